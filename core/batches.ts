@@ -26,7 +26,7 @@ interface Conversions {
   shrinkingInts(end: number, origin: number, size: number): number;
 }
 
-export const conversions: () => Conversions = lazyKernel(CONVERSIONS_WASM);
+export const conversions: () => Conversions = /* @__PURE__ */ lazyKernel(CONVERSIONS_WASM);
 
 /** Below this many values, single calls beat the fixed cost of a batch. */
 const SHORTEST_BATCH = 48;
@@ -55,10 +55,10 @@ export function fillInBatches(
 /** A batch whose values replace the words that they came from. */
 function inPlace(
   staging: Staging,
-  values: Batch["values"],
+  type: new (buffer: ArrayBuffer, offset: number) => Batch["values"],
   convert?: (end: number) => void,
 ): Batch {
-  const size = values.BYTES_PER_ELEMENT;
+  const values = new type(scratch as ArrayBuffer, WORDS), size = values.BYTES_PER_ELEMENT;
   const run = (end: number): number => {
     convert?.(end);
     return (end - WORDS) / size;
@@ -66,13 +66,13 @@ function inPlace(
   return { staging, intsPerValue: size / 4, values, run };
 }
 
-export const BYTES: Batch = inPlace("words", new Uint8Array(scratch, WORDS));
-export const INTS: Batch = inPlace("words", new Int32Array(scratch, WORDS));
-export const LONGS: Batch = inPlace("longs", new BigInt64Array(scratch, WORDS));
-export const DOUBLES: Batch = inPlace("doubles", new Float64Array(scratch, WORDS));
-export const FLOATS: Batch = inPlace(
+export const BYTES: Batch = /* @__PURE__ */ inPlace("words", Uint8Array);
+export const INTS: Batch = /* @__PURE__ */ inPlace("words", Int32Array);
+export const LONGS: Batch = /* @__PURE__ */ inPlace("longs", BigInt64Array);
+export const DOUBLES: Batch = /* @__PURE__ */ inPlace("doubles", Float64Array);
+export const FLOATS: Batch = /* @__PURE__ */ inPlace(
   "words",
-  new Float32Array(scratch, WORDS),
+  Float32Array,
   (end) => conversions().floats(end),
 );
 

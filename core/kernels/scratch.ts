@@ -4,20 +4,25 @@
  */
 
 import { STATE } from "./layout.ts";
-import { lazyWasm } from "./load.ts";
+import { createMemory, type Imports, lazyWasm } from "./load.ts";
 
-const memory = new WebAssembly.Memory({ initial: 1, maximum: 1 });
+const PAGES = 1;
 
-/** The memory never grows, so views of it stay valid. */
-export const scratch: ArrayBufferLike = memory.buffer;
+const memory = /* @__PURE__ */ createMemory(PAGES);
 
-const ints = new Int32Array(scratch);
+/**
+ * The memory never grows, so views of it stay valid. A bundler would keep a bare `memory.buffer`,
+ * which might be a getter with effects.
+ */
+export const scratch: ArrayBufferLike = /* @__PURE__ */ (() => memory.buffer)();
+
+const ints = /* @__PURE__ */ new Int32Array(scratch);
 
 /** Up to this many ints, a loop beats the fixed cost of `subarray` and `set`. */
 const SHORT_COPY = 32;
 
 /** Like `lazyWasm`, for a module that works in the scratch memory. */
-export function lazyKernel<Exports>(base64: string, imports?: WebAssembly.Imports): () => Exports {
+export function lazyKernel<Exports>(base64: string, imports?: Imports): () => Exports {
   return lazyWasm(base64, { ...imports, env: { memory } });
 }
 

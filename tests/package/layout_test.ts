@@ -11,8 +11,9 @@ const LOWER_LAYERS = {
   "core": [],
   "simple": ["core"],
   "sampling": ["core"],
-  "workers": ["core", "simple", "sampling"],
-  "mod.ts": ["core", "simple", "sampling", "workers"],
+  "random": ["core", "simple", "sampling"],
+  "workers": ["core", "simple", "sampling", "random"],
+  "mod.ts": ["core", "simple", "sampling", "random", "workers"],
 };
 
 const relative = (url) => url.replace(ROOT.href, "");
