@@ -5,10 +5,11 @@
 
 import { bytesOf } from "../core/arrays.ts";
 import type { UniformRandomProvider } from "../core/interfaces.ts";
+import { utf8 } from "../core/utf8.ts";
 import { providerOfBlocks } from "./create_seed.ts";
 
 export function hashStream(text: string): UniformRandomProvider {
-  let bytes: Uint8Array = new TextEncoder().encode(text);
+  let bytes: Uint8Array = utf8(text);
   return providerOfBlocks(() => {
     const digest = sha256(bytes);
     bytes = bytesOf(digest);
