@@ -29,12 +29,12 @@ export type { Seed } from "./simple/seed.ts";
 
 export type * from "./sampling/interfaces.ts";
 export type { InverseCumulativeProbabilityFunction } from "./sampling/quantile.ts";
-export * from "./sampling/collection/mod.ts";
-export * from "./sampling/continuous/mod.ts";
-export * from "./sampling/discrete/mod.ts";
+export * from "./sampling/commons/collection/mod.ts";
+export * from "./sampling/commons/continuous/mod.ts";
+export * from "./sampling/commons/discrete/mod.ts";
 export * from "./sampling/quasi/mod.ts";
-export * from "./sampling/shape/mod.ts";
+export * from "./sampling/commons/shape/mod.ts";
 export * from "./sampling/subsets/mod.ts";
-export * as distributions from "./sampling/distributions/mod.ts";
+export * as distributions from "./sampling/named/mod.ts";
 
 export * from "./workers/mod.ts";

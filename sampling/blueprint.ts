@@ -3,7 +3,7 @@
 import { rangeError, typeError } from "../core/checks.ts";
 import type { UniformRandomProvider } from "../core/interfaces.ts";
 import { SAMPLER_CLASSES } from "./catalog.ts";
-import { isSampler, Sampler } from "./sampler.ts";
+import { argumentsOf, isSampler, Sampler } from "./sampler.ts";
 
 /** A sampler's class and its constructor's arguments, tables included, without the generator. */
 export interface Blueprint {
@@ -17,7 +17,7 @@ const KINDS = new Map<unknown, string>([...SAMPLER_CLASSES].map(([kind, type]) =
 export function toBlueprint(sampler: unknown, name: string): Blueprint {
   if (!isSampler(sampler)) throw typeError(name, "a sampler", sampler);
   const kind = KINDS.get(sampler.constructor);
-  const args = kind ? Sampler.argumentsOf(sampler as Sampler<unknown>) : [];
+  const args = kind ? argumentsOf(sampler as Sampler<unknown>) : [];
   if (!kind || args.some((arg) => typeof arg === "function")) {
     throw new TypeError(
       `${name} holds a function of your own, so it cannot be sent to a worker: ` +

@@ -1,13 +1,13 @@
 /** Every class of sampler, by a name that is the same in each thread and survives minifying. */
 
-import * as collection from "./collection/classes.ts";
-import * as continuous from "./continuous/classes.ts";
-import * as discrete from "./discrete/classes.ts";
-import * as namedContinuous from "./distributions/continuous/classes.ts";
-import * as namedDiscrete from "./distributions/discrete/classes.ts";
-import * as multivariate from "./distributions/multivariate/classes.ts";
+import * as collection from "./commons/collection/classes.ts";
+import * as continuous from "./commons/continuous/classes.ts";
+import * as discrete from "./commons/discrete/classes.ts";
+import * as namedContinuous from "./named/continuous/classes.ts";
+import * as namedDiscrete from "./named/discrete/classes.ts";
+import * as multivariate from "./named/multivariate/classes.ts";
 import * as quasi from "./quasi/classes.ts";
-import * as shape from "./shape/classes.ts";
+import * as shape from "./commons/shape/classes.ts";
 import { Sampler, type SamplerClass } from "./sampler.ts";
 
 const FOLDERS: Record<string, object> = {

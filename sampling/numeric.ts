@@ -36,17 +36,22 @@ export interface Layout {
   readonly width: number;
 }
 
+/** The layout of `sampler`'s values. */
+export function layoutOf(sampler: NumericSampler<unknown, unknown>): Layout {
+  return sampler["layout"]();
+}
+
+/** The support of `sampler`. */
+export function supportOf(sampler: DiscreteBase): Support {
+  return sampler["support"]();
+}
+
 function arrayFor(support: Support | undefined): Int32ArrayConstructor | Float64ArrayConstructor {
   return support && support[0] >= INT_MIN && support[1] <= INT_MAX ? Int32Array : Float64Array;
 }
 
 /** @internal */
 export abstract class NumericSampler<T, Out> extends Sampler<T> {
-  /** The layout of `sampler`'s values. */
-  static layoutOf(sampler: NumericSampler<unknown, unknown>): Layout {
-    return sampler.layout();
-  }
-
   /** Fills and returns `out`, with the values that as many calls of `sample()` would give. */
   fill<A extends Out>(out: A): A {
     this.checkArray(out);
@@ -86,11 +91,6 @@ export abstract class ContinuousBase extends NumericSampler<number, RealArray>
 /** @internal */
 export abstract class DiscreteBase extends NumericSampler<number, NumberArray>
   implements DiscreteSampler {
-  /** The support of `sampler`. */
-  static supportOf(sampler: DiscreteBase): Support {
-    return sampler.support();
-  }
-
   protected abstract support(): Support;
 
   protected layout(): Layout {

@@ -16,6 +16,14 @@ export function factoryOnly({ name }: { name: string }): TypeError {
   return new TypeError(`${name} is created by its method "of", not by new`);
 }
 
+/** The first sampler sets this: a public static would hand live tables to any caller. */
+let readArguments: typeof argumentsOf | undefined;
+
+/** The arguments of `sampler`'s constructor. */
+export function argumentsOf(sampler: Sampler<unknown>): readonly unknown[] {
+  return readArguments!(sampler);
+}
+
 /**
  * The base of every sampler. A subclass passes on all its constructor's arguments, and that is all
  * it takes to copy it, or to send it to a worker: the constructor is called again with them.
@@ -33,10 +41,10 @@ export abstract class Sampler<T> implements SharedStateSampler<T> {
   constructor(...args: unknown[]) {
     if (!hasMethod(this, "sample")) throw factoryOnly(new.target);
     this.#args = args;
+    readArguments ??= Sampler.#readArguments;
   }
 
-  /** The arguments of `sampler`'s constructor. */
-  static argumentsOf(sampler: Sampler<unknown>): readonly unknown[] {
+  static #readArguments(sampler: Sampler<unknown>): readonly unknown[] {
     return sampler.#args;
   }
 

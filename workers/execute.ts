@@ -2,7 +2,7 @@
 
 import { requireFunction, show } from "../core/checks.ts";
 import { fromBlueprint } from "../sampling/blueprint.ts";
-import { NumericSampler } from "../sampling/numeric.ts";
+import { layoutOf, NumericSampler } from "../sampling/numeric.ts";
 import { createRng } from "../simple/create_rng.ts";
 import { RandomSource } from "../simple/random_source.ts";
 import { digestSamplers } from "./digest.ts";
@@ -24,7 +24,7 @@ export async function prepare(task: Task, modules: TaskModules): Promise<Executo
 
 function filler({ sampler, out }: SampleTask): Executor {
   const original = fromBlueprint(sampler, createRng(0)) as NumericSampler<unknown, SampleArray>;
-  const { type, width } = NumericSampler.layoutOf(original);
+  const { type, width } = layoutOf(original);
   return ({ rng, offset, count }) => {
     const part = out?.subarray(offset * width, (offset + count) * width) ?? new type(count * width);
     original.withUniformRandomProvider(RandomSource.fromJSON(rng)).fill(part);

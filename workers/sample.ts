@@ -6,7 +6,7 @@ import type {
   LongSampler,
   VectorSampler,
 } from "../sampling/interfaces.ts";
-import { NumericSampler } from "../sampling/numeric.ts";
+import { layoutOf, NumericSampler } from "../sampling/numeric.ts";
 import { type Computation, PLAN_OPTIONS } from "./drive.ts";
 import type { PlanOptions } from "./interfaces.ts";
 import { StreamPlan } from "./plan.ts";
@@ -37,7 +37,7 @@ export function planSample(
   if (!(sampler instanceof NumericSampler)) {
     throw typeError("sampler", "a sampler of numbers, which has fill", sampler);
   }
-  const plan = new StreamPlan(options), { type, width } = NumericSampler.layoutOf(sampler);
+  const plan = new StreamPlan(options), { type, width } = layoutOf(sampler);
   const length = width * requireInteger("count", plan.count, 0, Math.floor(LONGEST_ARRAY / width));
   const isShared = canShareMemory();
   const buffer = new (isShared ? SharedArrayBuffer : ArrayBuffer)(length * type.BYTES_PER_ELEMENT);

@@ -1,7 +1,7 @@
 import { rangeError, requireInteger } from "../../core/checks.ts";
 import { asProvider } from "../../core/custom_provider.ts";
 import type { UniformRandomProvider } from "../../core/interfaces.ts";
-import { requireEntries, requireWeights } from "../discrete/weights.ts";
+import { requireEntries, requireWeights } from "../methods/weights.ts";
 
 /** A total below this is scaled up, before the weights that are left run out of digits. */
 const SMALLEST_TOTAL = 2 ** -512;

@@ -18,7 +18,7 @@ import {
   UnitBallSampler,
 } from "../../mod.ts";
 import { fromBlueprint, toBlueprint } from "../../sampling/blueprint.ts";
-import { NumericSampler } from "../../sampling/numeric.ts";
+import { layoutOf } from "../../sampling/numeric.ts";
 import { draw } from "./contract/case.ts";
 import { extreme, itSurvivesExtremes } from "./contract/extremes.ts";
 import { describeContract } from "./contract/suite.ts";
@@ -218,7 +218,7 @@ describe("CompositeSampler", () => {
       [mix(PermutationSampler.of(rng, 5, 2), UnitBallSampler.of(rng, 2)), Float64Array, 2],
     ];
     for (const [sampler, type, width] of layouts) {
-      assertEquals(NumericSampler.layoutOf(sampler), { type, width });
+      assertEquals(layoutOf(sampler), { type, width });
     }
     assertEquals(mix(UnitBallSampler.of(rng, 2), UnitBallSampler.of(rng, 3)).fill, undefined);
     for (const wide of [ints(-1, 0), ints(0, 256)]) {

@@ -15,8 +15,8 @@ import {
   SmallMeanPoissonSampler,
   UniformLongSampler,
 } from "../../mod.ts";
-import { logFactorial } from "../../sampling/discrete/log_factorial.ts";
-import { Sampler } from "../../sampling/sampler.ts";
+import { logFactorial } from "../../sampling/commons/discrete/log_factorial.ts";
+import { argumentsOf } from "../../sampling/sampler.ts";
 import { AREAS } from "./cases/index.ts";
 import { draw } from "./contract/case.ts";
 import { extreme, itSurvivesExtremes } from "./contract/extremes.ts";
@@ -181,7 +181,7 @@ describe("the Poisson samplers", () => {
 
 describe("PoissonSamplerCache", () => {
   const setUpOf = (cache, mean) =>
-    Sampler.argumentsOf(cache.createSharedStateSampler(createRng(1), mean))[2];
+    argumentsOf(cache.createSharedStateSampler(createRng(1), mean))[2];
 
   it("gives PoissonSampler's values, in and out of its range", () => {
     const cache = PoissonSamplerCache.of(50, 60);

@@ -2,7 +2,7 @@ import { assert, assertAlmostEquals, assertEquals, assertThrows } from "@std/ass
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { createRng, distributions } from "../../mod.ts";
-import { dot, factorCovariance } from "../../sampling/distributions/multivariate/covariance.ts";
+import { dot, factorCovariance } from "../../sampling/named/multivariate/covariance.ts";
 import type { Value } from "./contract/case.ts";
 import { extreme, itSurvivesExtremes } from "./contract/extremes.ts";
 import { describeContract } from "./contract/suite.ts";

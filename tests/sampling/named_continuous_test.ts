@@ -1,7 +1,7 @@
 import { assert, assertAlmostEquals, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { createRng, distributions } from "../../mod.ts";
-import * as continuous from "../../sampling/distributions/continuous/mod.ts";
+import * as continuous from "../../sampling/named/continuous/mod.ts";
 import { AREAS } from "./cases/index.ts";
 import type { Value } from "./contract/case.ts";
 import { itSurvivesExtremes } from "./contract/extremes.ts";

@@ -62,7 +62,7 @@ function filesUnder(folder: string): string[] {
 describe("the check for engine-dependent math", () => {
   it("finds none in the library", () => {
     const files = FOLDERS.flatMap(filesUnder);
-    assert(files.includes("sampling/continuous/gamma.ts"));
+    assert(files.includes("sampling/commons/continuous/gamma.ts"));
     const offenders = files.flatMap((file) =>
       offendersIn(Deno.readTextFileSync(new URL(file, ROOT))).map((text) => `${file}: ${text}`)
     );

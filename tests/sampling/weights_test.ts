@@ -15,7 +15,7 @@ import {
   MarsagliaTsangWangDiscreteSampler,
 } from "../../mod.ts";
 import { fromBlueprint, toBlueprint } from "../../sampling/blueprint.ts";
-import { Sampler } from "../../sampling/sampler.ts";
+import { argumentsOf, Sampler } from "../../sampling/sampler.ts";
 import { draw } from "./contract/case.ts";
 import { extreme, itSurvivesExtremes } from "./contract/extremes.ts";
 import { startingWith } from "./contract/sources.ts";
@@ -39,7 +39,7 @@ const FACTORIES = {
 
 /** The plain data that a sampler, and those inside it, were made from. */
 function tablesOf(sampler) {
-  return Sampler.argumentsOf(sampler).flatMap((arg, i) =>
+  return argumentsOf(sampler).flatMap((arg, i) =>
     arg instanceof Sampler ? tablesOf(arg) : i > 0 ? [arg] : []
   );
 }
