@@ -37,7 +37,9 @@ export function planEstimate(options: EstimateOptions): Estimation {
   requireOptions("estimate", options, [...TASK_OPTIONS, ...OPTIONS]);
   requireInteger("count", options.count, 2);
   const plan = new StreamPlan(options), goal = requireGoal(options), summarize = summarizer(goal);
-  const quasi = options.quasi === undefined ? undefined : planScrambles(options.quasi, plan);
+  const quasi = options.quasi === undefined
+    ? undefined
+    : planScrambles(options.quasi, plan.count, plan.first.rng.state);
   const task = { kind: "estimate", ...userTask(options), quasi } as const;
   const describeTotal = () => ({
     ...goal,

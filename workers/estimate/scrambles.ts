@@ -4,7 +4,6 @@ import { HaltonSequence } from "../../sampling/quasi/halton.ts";
 import { type QuasiRandomSequence, SEQUENCE_LENGTH } from "../../sampling/quasi/sequence.ts";
 import { SobolSequence } from "../../sampling/quasi/sobol.ts";
 import { createRng } from "../../simple/create_rng.ts";
-import type { StreamPlan } from "../plan.ts";
 import type { QuasiOptions } from "./interfaces.ts";
 
 const SEQUENCES = { sobol: SobolSequence, halton: HaltonSequence };
@@ -29,11 +28,11 @@ export function requireQuasi(options: QuasiOptions): Required<QuasiOptions> {
   };
 }
 
-export function planScrambles(options: QuasiOptions, plan: StreamPlan): Scrambles {
+/** `seed` is a string, and so is hashed: the scrambles share no numbers with the chunks' streams. */
+export function planScrambles(options: QuasiOptions, count: number, seed: string): Scrambles {
   const quasi = requireQuasi(options);
-  requireInteger("count", plan.count, quasi.scrambles, quasi.scrambles * SEQUENCE_LENGTH);
-  // A string seed is hashed, so the scrambles share no numbers with the chunks' streams.
-  return { ...quasi, seed: plan.first.rng.state };
+  requireInteger("count", count, quasi.scrambles, quasi.scrambles * SEQUENCE_LENGTH);
+  return { ...quasi, seed };
 }
 
 export function buildScrambles(quasi: Scrambles): QuasiRandomSequence[] {
