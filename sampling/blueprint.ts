@@ -2,8 +2,8 @@
 
 import { rangeError, typeError } from "../core/checks.ts";
 import type { UniformRandomProvider } from "../core/interfaces.ts";
-import { SAMPLER_CLASSES } from "./catalog.ts";
-import { argumentsOf, isSampler, Sampler } from "./sampler.ts";
+import { builderOf, kindOf } from "./catalog.ts";
+import { argumentsOf, isSampler, type Sampler } from "./sampler.ts";
 
 /** A sampler's class and its constructor's arguments, tables included, without the generator. */
 export interface Blueprint {
@@ -11,12 +11,10 @@ export interface Blueprint {
   readonly args: readonly ("rng" | { sampler: Blueprint } | { value: unknown })[];
 }
 
-const KINDS = new Map<unknown, string>([...SAMPLER_CLASSES].map(([kind, type]) => [type, kind]));
-
 /** `name` is what error messages call the sampler. */
 export function toBlueprint(sampler: unknown, name: string): Blueprint {
   if (!isSampler(sampler)) throw typeError(name, "a sampler", sampler);
-  const kind = KINDS.get(sampler.constructor);
+  const kind = kindOf(sampler);
   const args = kind ? argumentsOf(sampler as Sampler<unknown>) : [];
   if (!kind || args.some((arg) => typeof arg === "function")) {
     throw new TypeError(
@@ -33,9 +31,9 @@ export function toBlueprint(sampler: unknown, name: string): Blueprint {
 }
 
 export function fromBlueprint(blueprint: Blueprint, rng: UniformRandomProvider): Sampler<unknown> {
-  const type = SAMPLER_CLASSES.get(blueprint.kind);
-  if (!type) throw rangeError("sampler", "of a kind that this release has", blueprint.kind);
-  return new type(
+  const build = builderOf(blueprint.kind);
+  if (!build) throw rangeError("sampler", "of a kind that this release has", blueprint.kind);
+  return build(
     ...blueprint.args.map((arg) =>
       arg === "rng" ? rng : "sampler" in arg ? fromBlueprint(arg.sampler, rng) : arg.value
     ),

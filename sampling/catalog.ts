@@ -10,21 +10,33 @@ import * as quasi from "./quasi/classes.ts";
 import * as shape from "./commons/shape/classes.ts";
 import { Sampler, type SamplerClass } from "./sampler.ts";
 
-const FOLDERS: Record<string, object> = {
-  collection,
-  continuous,
-  discrete,
-  multivariate,
-  namedContinuous,
-  namedDiscrete,
-  quasi,
-  shape,
-};
+let classes: [kind: string, type: SamplerClass][] | undefined;
 
-export const SAMPLER_CLASSES: ReadonlyMap<string, SamplerClass> = new Map(
-  Object.entries(FOLDERS).flatMap(([folder, exports]) =>
-    Object.entries(exports)
+function listClasses(): [string, SamplerClass][] {
+  const folders = {
+    collection,
+    continuous,
+    discrete,
+    multivariate,
+    namedContinuous,
+    namedDiscrete,
+    quasi,
+    shape,
+  };
+  return classes ??= Object.entries(folders).flatMap(([folder, exports]) =>
+    Object.entries(exports as object)
       .filter(([, value]) => value?.prototype instanceof Sampler)
       .map(([name, value]): [string, SamplerClass] => [`${folder}/${name}`, value])
-  ),
-);
+  );
+}
+
+/** The kind of a sampler of this library. */
+export function kindOf(sampler: object): string | undefined {
+  return listClasses().find(([, type]) => type === sampler.constructor)?.[0];
+}
+
+/** The function that makes a sampler of `kind` from its arguments. */
+export function builderOf(kind: string): ((...args: unknown[]) => Sampler<unknown>) | undefined {
+  const type = listClasses().find(([name]) => name === kind)?.[1];
+  return type && ((...args) => new type(...args));
+}

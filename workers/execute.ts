@@ -2,7 +2,7 @@
 
 import { requireFunction, show } from "../core/checks.ts";
 import { fromBlueprint } from "../sampling/blueprint.ts";
-import { layoutOf, NumericSampler } from "../sampling/numeric.ts";
+import { layoutOf, type NumericSampler } from "../sampling/numeric.ts";
 import { createRng } from "../simple/create_rng.ts";
 import { RandomSource } from "../simple/random_source.ts";
 import { digestSamplers } from "./digest.ts";
