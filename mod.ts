@@ -22,6 +22,7 @@ export {
   RandomProviderDefaultState,
   type RandomProviderState,
 } from "./core/state.ts";
+export type { Stretch } from "./core/stretch.ts";
 
 export { createRng } from "./simple/create_rng.ts";
 export { RandomSource } from "./simple/random_source.ts";

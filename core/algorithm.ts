@@ -49,6 +49,8 @@ export interface Algorithm {
   /** Skips any number of words below the period, which is 2^`logPeriod`. */
   readonly skip?: {
     readonly logPeriod: number;
+    /** The words in a jump. */
+    readonly jumpLength: number;
     by(state: Int32Array, distance: bigint): void;
   };
 

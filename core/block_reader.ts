@@ -1,3 +1,4 @@
+import { show } from "./checks.ts";
 import { joinLong } from "./numbers.ts";
 
 /** How staged words are laid out: as they came, or joined into longs or into doubles in [0, 1). */
@@ -86,7 +87,9 @@ export abstract class BlockReader {
       : (first >>> 6) * 2 ** -26 + (second >>> 5) * 2 ** -53;
   }
 
-  nextBoolean(): boolean {
+  /** `map` and its kin pass two arguments or more, which is no mistake. */
+  nextBoolean(chance?: unknown, index?: unknown): boolean {
+    if (chance !== undefined && index === undefined) throw chanceError(chance);
     let low = this.#bitsLow, high = this.#bitsHigh, top = 0;
     if (low === 1 && high === 0) {
       low = this.readWord();
@@ -121,6 +124,13 @@ export abstract class BlockReader {
       this.limit = 2;
     }
   }
+}
+
+function chanceError(chance: unknown): TypeError {
+  return new TypeError(
+    "nextBoolean takes no argument, and is true half the time: " +
+      `write createRandom(rng).chance(${show(chance)})`,
+  );
 }
 
 /** Swaps the spare half word at `at` with the word behind it. */

@@ -1,11 +1,14 @@
 import { type Algorithm, checkState, type Kernel, seedState } from "./algorithm.ts";
-import { bytesOf, bytesToInts, requireBytes } from "./arrays.ts";
+import { bytesOf, bytesToInts } from "./arrays.ts";
 import { conversions } from "./batches.ts";
 import type { Staging } from "./block_reader.ts";
-import { hasMethod, rangeError, requireInteger, requireNumber, typeError } from "./checks.ts";
+import { rangeError, requireInteger, requireNumber } from "./checks.ts";
 import { asProvider } from "./custom_provider.ts";
+import { forkSeed } from "./fork.ts";
 import type {
   ArbitrarilyJumpableUniformRandomProvider,
+  Forkable,
+  ForkKey,
   SplittableUniformRandomProvider,
   UniformRandomProvider,
 } from "./interfaces.ts";
@@ -15,11 +18,13 @@ import { read, write } from "./kernels/scratch.ts";
 import { INT_MIN } from "./numbers.ts";
 import { Provider } from "./provider.ts";
 import {
+  bytesOfState,
   encodeGenerator,
   type GeneratorJSON,
   RandomProviderDefaultState,
   type RandomProviderState,
 } from "./state.ts";
+import { refuseToLeaveChunk, type Stretch, stretchAfterJump, stretchOfCopy } from "./stretch.ts";
 
 // Blocks, in ints, grow from a size that makes a short-lived generator cheap to one
 // that hides the cost of a refill and still fits the first-level cache.
@@ -31,7 +36,11 @@ const LARGEST_BLOCK = 1024;
 const AT_LIMIT = 1;
 const AT_START = 2;
 
-type Jump = (state: Int32Array) => void;
+/** A move along the period, and its length as a number of ordinary jumps. */
+interface Jump {
+  readonly move: (state: Int32Array) => void;
+  readonly jumps: number;
+}
 
 /**
  * Any of the built-in generators: an algorithm's kernel fills a block, which the provider reads.
@@ -41,17 +50,19 @@ type Jump = (state: Int32Array) => void;
  * lie behind the words in the block's array, since each typed array costs Deno some 500 bytes.
  */
 export class BlockGenerator extends Provider
-  implements ArbitrarilyJumpableUniformRandomProvider, SplittableUniformRandomProvider {
-  readonly algorithm: Algorithm;
+  implements ArbitrarilyJumpableUniformRandomProvider, SplittableUniformRandomProvider, Forkable {
+  readonly #algorithm: Algorithm;
   readonly #stateLength: number;
-  /** The index of the block's first new word: 2 if an int was carried over from the last. */
+  #stretch: Stretch | undefined;
+  /** The index in the block of the word that the state AT_START gives next. */
   #start = 0;
 
   /** `state` must have passed the algorithm's check. */
-  constructor(algorithm: Algorithm, state: Int32Array) {
+  constructor(algorithm: Algorithm, state: Int32Array, stretch?: Stretch) {
     super(algorithm.wordSize, FIRST_BLOCK + 2 * state.length);
-    this.algorithm = algorithm;
+    this.#algorithm = algorithm;
     this.#stateLength = state.length;
+    this.#stretch = stretch;
     this.block.set(state, this.#indexOf(AT_LIMIT));
   }
 
@@ -79,7 +90,7 @@ export class BlockGenerator extends Provider
     if (this.block.length < length) this.block = new Int32Array(length);
     this.#storeState(AT_START);
     this.#start = 2 * carried;
-    this.algorithm.generate(WORDS + 4 * this.#start, WORDS + 4 * size);
+    this.#algorithm.generate(WORDS + 4 * this.#start, WORDS + 4 * size);
     this.#storeState(AT_LIMIT);
     read(WORDS, this.block, 0, size);
     this.position = carried;
@@ -88,7 +99,7 @@ export class BlockGenerator extends Provider
 
   override stage(count: number, staging: Staging): void {
     const at = this.#stageUnread(count), end = WORDS + 4 * count;
-    const { generate, generateDoubles } = this.algorithm;
+    const { generate, generateDoubles } = this.#algorithm;
     if (staging === "doubles" && generateDoubles) {
       conversions().doublesFrom64(at);
       this.#advance(generateDoubles, at, end);
@@ -122,8 +133,11 @@ export class BlockGenerator extends Provider
   #currentState(): Int32Array {
     const reached = this.position + (this.position & this.wide);
     this.#loadState(reached === this.limit ? AT_LIMIT : AT_START);
-    if (reached < this.limit) {
-      this.algorithm.generate(WORDS, WORDS + 4 * (reached - this.#start));
+    if (this.#start < reached && reached < this.limit) {
+      this.#algorithm.generate(WORDS, WORDS + 4 * (reached - this.#start));
+      // Kept, so that a parent of many forks generates its used words again only once.
+      this.#storeState(AT_START);
+      this.#start = reached;
     }
     return read(STATE, new Int32Array(this.#stateLength));
   }
@@ -133,16 +147,21 @@ export class BlockGenerator extends Provider
     this.block.set(state, this.#indexOf(AT_LIMIT));
   }
 
-  #spawn(state: Int32Array): this {
-    return new BlockGenerator(this.algorithm, state) as this;
+  #spawn(seed: Int32Array): this {
+    return new BlockGenerator(this.#algorithm, seedState(this.#algorithm, seed)) as this;
+  }
+
+  fork(...keys: ForkKey[]): this {
+    const seed = forkSeed(this.#algorithm.seed, this.#currentState(), this.saveSpares(), keys);
+    return this.#spawn(seed);
   }
 
   copy(): this {
-    return this.#copyAt(this.#currentState());
+    return this.#copyAt(this.#currentState(), this.#stretch);
   }
 
-  #copyAt(state: Int32Array): this {
-    const copy = this.#spawn(state);
+  #copyAt(state: Int32Array, stretch: Stretch | undefined): this {
+    const copy = new BlockGenerator(this.#algorithm, state, stretch) as this;
     copy.reset(this.saveSpares());
     return copy;
   }
@@ -156,21 +175,23 @@ export class BlockGenerator extends Provider
   }
 
   restoreState(state: RandomProviderState): void {
-    if (!hasMethod(state, "getState")) {
-      throw typeError("state", "a saved state, or a RandomProviderDefaultState of bytes", state);
-    }
-    const bytes = requireBytes("state", state.getState()), own = this.#stateLength;
+    const bytes = bytesOfState(state), own = this.#stateLength;
     const length = 4 * (own + this.saveSpares().length);
     if (bytes.length !== length) {
-      throw rangeError("state", `${length} bytes long for ${this.algorithm.name}`, bytes.length);
+      throw rangeError("state", `${length} bytes long for ${this.#algorithm.name}`, bytes.length);
     }
     const ints = bytesToInts(bytes);
-    this.#moveTo(checkState(this.algorithm, ints.slice(0, own), "state"), [...ints.subarray(own)]);
+    this.#moveTo(checkState(this.#algorithm, ints.slice(0, own), "state"), [...ints.subarray(own)]);
   }
 
   toJSON(): GeneratorJSON {
-    const { name, args = [] } = this.algorithm;
-    return encodeGenerator({ source: name, args, state: this.saveState() });
+    const { name, args = [] } = this.#algorithm;
+    return encodeGenerator({ source: name, args, state: this.saveState(), stretch: this.#stretch });
+  }
+
+  override get [Symbol.toStringTag](): string {
+    const { name, args } = this.#algorithm;
+    return args ? `${name}(${args.join(", ")})` : name;
   }
 
   jump(distance?: number): this {
@@ -183,54 +204,61 @@ export class BlockGenerator extends Provider
   }
 
   longJump(): this {
-    return this.#copyAndJump(this.#capability("longJump"));
+    return this.#copyAndJump(this.#longJump());
   }
 
   longJumps(count?: number): Generator<this, void> {
-    this.#capability("longJump");
-    return iterate(count, () => this.longJump());
+    const jump = this.#longJump();
+    return iterate(count, () => this.#copyAndJump(jump));
   }
 
   jumpPowerOfTwo(logDistance: number): this {
-    const { logPeriod, by } = this.#capability("skip");
+    const { logPeriod } = this.#capability("skip");
+    const power = requireInteger("logDistance", logDistance, INT_MIN, logPeriod - 1);
     // As in Java, a negative power rounds down to no distance.
-    const distance = 1n <<
-      BigInt(requireInteger("logDistance", logDistance, INT_MIN, logPeriod - 1));
-    return this.#copyAndJump((state) => by(state, distance));
+    return this.jump(Number(1n << BigInt(power)));
   }
 
   #jumpBy(distance: number | undefined): Jump {
-    if (distance === undefined) return this.#capability("jump");
-    const { logPeriod, by } = this.#capability("skip");
+    if (distance === undefined) return { move: this.#capability("jump"), jumps: 1 };
+    const { logPeriod, jumpLength, by } = this.#capability("skip");
     const isInPeriod = (x: number): boolean => x >= 0 && x < 1n << BigInt(logPeriod);
-    requireNumber("distance", distance, `at least 0 and below 2^${logPeriod}`, isInPeriod);
-    return (state) => by(state, BigInt(Math.floor(distance)));
+    const words = Math.floor(
+      requireNumber("distance", distance, `at least 0 and below 2^${logPeriod}`, isInPeriod),
+    );
+    return { move: (state) => by(state, BigInt(words)), jumps: words / jumpLength };
   }
 
-  #copyAndJump(jump: Jump): this {
-    const state = this.#currentState(), copy = this.#copyAt(state);
-    jump(state);
+  #longJump(): Jump {
+    return { move: this.#capability("longJump"), jumps: this.#algorithm.jumpCapacity! };
+  }
+
+  #copyAndJump({ move, jumps }: Jump): this {
+    refuseToLeaveChunk(this.#stretch, jumps);
+    const state = this.#currentState();
+    const copy = this.#copyAt(state, stretchOfCopy(this.#stretch, jumps));
+    move(state);
     this.#moveTo(state);
+    this.#stretch = stretchAfterJump(this.#stretch, jumps);
     return copy;
   }
 
   split(source: UniformRandomProvider = this): this {
-    const seed = this.#capability("split")(asProvider(source, "source"));
-    return this.#spawn(seedState(this.algorithm, seed));
+    return this.#spawn(this.#capability("split")(asProvider(source, "source")));
   }
 
   splits(count?: number, source: UniformRandomProvider = this): Generator<this, void> {
     const length = requireCount(count);
     const nextSeed = this.#capability("splitter")(asProvider(source, "source"));
-    return iterate(length, () => this.#spawn(seedState(this.algorithm, nextSeed())));
+    return iterate(length, () => this.#spawn(nextSeed()));
   }
 
   /** The types hide a method that the algorithm lacks; this tells JavaScript callers. */
   #capability<K extends keyof typeof CAPABILITIES>(key: K): NonNullable<Algorithm[K]> {
-    const capability = this.algorithm[key];
+    const capability = this.#algorithm[key];
     if (capability) return capability;
     const [verb, example] = CAPABILITIES[key];
-    throw new TypeError(`${this.algorithm.name} cannot ${verb}: use a source such as ${example}`);
+    throw new TypeError(`${this.#algorithm.name} cannot ${verb}: use a source such as ${example}`);
   }
 }
 

@@ -105,6 +105,34 @@ export interface RestorableUniformRandomProvider extends UniformRandomProvider {
   toJSON(): GeneratorJSON;
 }
 
+/** One part of the name of a fork. `1` equals `1n`, and differs from `"1"`. */
+export type ForkKey = string | number | bigint;
+
+/**
+ * A generator that gives child streams by name. Every built-in generator does.
+ *
+ * @example
+ * ```ts
+ * import { createRng } from "@jumpstream/rng";
+ *
+ * const world = createRng(42);
+ * const heightAt = (x: number, y: number) => world.fork("cell", x, y).nextDouble();
+ * console.log(heightAt(3, 4) === heightAt(3, 4)); // true
+ * ```
+ */
+export interface Forkable {
+  /**
+   * A new generator of the same source, seeded by a hash of this one's state and the keys. This
+   * generator does not move, so until it does, the same keys give the same stream.
+   *
+   * @param keys One or more strings, finite numbers or bigints.
+   * @returns The child, which may be forked, jumped or handed to a pool in its turn.
+   * @throws {TypeError} If there is no key, or one of another type.
+   * @throws {RangeError} If a number is not finite.
+   */
+  fork(...keys: ForkKey[]): this;
+}
+
 /**
  * A generator that can skip a long, fixed distance, which cuts its sequence into streams that do
  * not overlap.

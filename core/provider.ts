@@ -22,6 +22,7 @@ import {
 } from "./batches.ts";
 import { BlockReader } from "./block_reader.ts";
 import { requireInteger, typeError } from "./checks.ts";
+import { INSPECT } from "./inspect.ts";
 import type { UniformRandomProvider } from "./interfaces.ts";
 import { iterate } from "./iterate.ts";
 import { INT_MAX, INT_MIN, isInt, LONG_MAX } from "./numbers.ts";
@@ -223,6 +224,15 @@ export abstract class Provider extends BlockReader implements UniformRandomProvi
 
   asFunction(): () => number {
     return () => this.readDouble();
+  }
+
+  /** Vue and its like wrap no object with a tag of its own. A proxy would lack the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "custom source";
+  }
+
+  [INSPECT](): string {
+    return `[Generator ${this[Symbol.toStringTag]}]`;
   }
 }
 

@@ -1,6 +1,15 @@
 import { type ByteArray, requireBytes } from "./arrays.ts";
 import { fromBase64, toBase64 } from "./base64.ts";
-import { rangeError, requireInteger, requireObject, requireString, typeError } from "./checks.ts";
+import {
+  hasMethod,
+  rangeError,
+  requireInteger,
+  requireNonNegative,
+  requireObject,
+  requireString,
+  typeError,
+} from "./checks.ts";
+import type { Stretch } from "./stretch.ts";
 
 /** A generator's saved position. */
 export interface RandomProviderState {
@@ -35,6 +44,21 @@ export class RandomProviderDefaultState implements RandomProviderState {
   }
 }
 
+/** The bytes of a saved state, also after `structuredClone` or JSON has stripped its class. */
+export function bytesOfState(state: RandomProviderState): Uint8Array {
+  if (hasMethod(state, "getState")) return requireBytes("state", state.getState());
+  const { bytes, source } = Object(state) as { bytes?: object; source?: unknown };
+  if (typeof bytes === "object" && bytes !== null) {
+    const toByte = (x: unknown, i: number): number =>
+      requireInteger(`state.bytes[${i}]`, x, 0, 255);
+    return Uint8Array.from(Object.values(bytes), toByte);
+  }
+  if (typeof source === "string") {
+    throw new TypeError("state is the JSON of a generator: open it with RandomSource.fromJSON");
+  }
+  throw typeError("state", "a saved state, or a RandomProviderDefaultState of bytes", state);
+}
+
 /** A generator as JSON. Every later release opens it. */
 export interface GeneratorJSON {
   /** The version of this format. */
@@ -45,24 +69,37 @@ export interface GeneratorJSON {
   args?: number[];
   /** The saved state, in base64. */
   state: string;
+  /** What the generator owns, if a jump or a pool handed it out. */
+  stretch?: Stretch;
 }
 
-const JSON_VERSION = 1;
+/** Version 2 adds `stretch`, which a release that knows only version 1 would silently drop. */
+const JSON_VERSION = 2;
 
 /** What the JSON form holds. */
 export interface SavedGenerator {
   source: string;
   args: readonly number[];
   state: RandomProviderState;
+  stretch?: Stretch;
 }
 
-export function encodeGenerator({ source, args, state }: SavedGenerator): GeneratorJSON {
-  return {
-    version: JSON_VERSION,
+export function encodeGenerator({ source, args, state, stretch }: SavedGenerator): GeneratorJSON {
+  const json = {
+    version: 1,
     source,
     ...(args.length > 0 && { args: [...args] }),
     state: toBase64(state.getState()),
   };
+  return withStretch(json, stretch);
+}
+
+/** The same position with another stretch, or none, in the oldest version that holds it. */
+export function withStretch(json: GeneratorJSON, stretch: Stretch | undefined): GeneratorJSON {
+  const { stretch: _, ...position } = json;
+  return stretch
+    ? { ...position, version: JSON_VERSION, stretch: { ...stretch } }
+    : { ...position, version: 1 };
 }
 
 export function decodeGenerator(json: GeneratorJSON): SavedGenerator {
@@ -74,13 +111,16 @@ export function decodeGenerator(json: GeneratorJSON): SavedGenerator {
   requireString("json.source", source);
   if (!Array.isArray(args)) throw typeError("json.args", "an array", args);
   requireString("json.state", state);
+  const stretch = version > 1 ? decodeStretch(json.stretch) : undefined;
   try {
-    return {
-      source,
-      args,
-      state: new RandomProviderDefaultState(fromBase64(state)),
-    };
+    return { source, args, state: new RandomProviderDefaultState(fromBase64(state)), stretch };
   } catch {
     throw rangeError("json.state", "base64", state);
   }
+}
+
+function decodeStretch(json: unknown): Stretch {
+  const { jumps, chunk } = requireObject("json.stretch", json);
+  if (chunk !== undefined && chunk !== true) throw typeError("json.stretch.chunk", "true", chunk);
+  return { jumps: requireNonNegative("json.stretch.jumps", jumps), ...(chunk && { chunk }) };
 }

@@ -1,5 +1,5 @@
 import { XO_SHI_RO_256_PP } from "../core/algorithms/xoshiro.ts";
-import type { LongJumpableUniformRandomProvider } from "../core/interfaces.ts";
+import type { Forkable, LongJumpableUniformRandomProvider } from "../core/interfaces.ts";
 import { createGenerator, type Seed } from "./seed.ts";
 
 /**
@@ -14,6 +14,6 @@ import { createGenerator, type Seed } from "./seed.ts";
  * console.log(rng.nextDouble(), rng.nextInt(1, 7));
  * ```
  */
-export function createRng(seed?: Seed): LongJumpableUniformRandomProvider {
+export function createRng(seed?: Seed): LongJumpableUniformRandomProvider & Forkable {
   return createGenerator(XO_SHI_RO_256_PP, seed);
 }

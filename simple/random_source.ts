@@ -5,6 +5,7 @@ import { rangeError, requireInteger, requireString, typeError } from "../core/ch
 import { asProvider } from "../core/custom_provider.ts";
 import type {
   ArbitrarilyJumpableUniformRandomProvider as ArbitrarilyJumpable,
+  Forkable,
   JumpableUniformRandomProvider as Jumpable,
   LongJumpableUniformRandomProvider as LongJumpable,
   RestorableUniformRandomProvider as Restorable,
@@ -197,7 +198,7 @@ export class RandomSource<R extends Restorable = Restorable, Args extends number
     source: RandomSource<R, Args>,
     seed?: Seed,
     ...args: Args
-  ): R {
+  ): R & Forkable {
     if (!(source instanceof RandomSource)) throw typeError("source", "a RandomSource", source);
     return source.create(seed, ...args);
   }
@@ -206,11 +207,11 @@ export class RandomSource<R extends Restorable = Restorable, Args extends number
    * The generator that was saved as this JSON, at the same position. The JSON decides what it can
    * do, so name that as `R` to use more than the common methods.
    */
-  static fromJSON<R extends Restorable = Restorable>(json: GeneratorJSON): R {
-    const { source, args, state } = decodeGenerator(json);
-    const rng = RandomSource.named(source).#create(0, args);
+  static fromJSON<R extends Restorable = Restorable>(json: GeneratorJSON): R & Forkable {
+    const { source, args, state, stretch } = decodeGenerator(json);
+    const rng: Restorable = createGenerator(RandomSource.named(source).#withArgs(args), 0, stretch);
     rng.restoreState(state);
-    return rng as R;
+    return rng as R & Forkable;
   }
 
   /** A random 32-bit seed. */
@@ -234,18 +235,19 @@ export class RandomSource<R extends Restorable = Restorable, Args extends number
   }
 
   /** Creates a generator. Without a seed it starts at random. */
-  create(seed?: Seed, ...args: Args): R {
-    return this.#create(seed, args) as R;
+  create(seed?: Seed, ...args: Args): R & Forkable {
+    const rng: Restorable = createGenerator(this.#withArgs(args), seed);
+    return rng as R & Forkable;
   }
 
-  #create(seed: Seed, args: readonly unknown[]): Restorable {
+  #withArgs(args: readonly unknown[]): Algorithm {
     const algorithm = this.#algorithm, expected = algorithm.args?.length ?? 0;
     if (args.length !== expected) {
       throw new TypeError(
         `${this.name} takes ${expected || "no"} arguments after the seed: got ${args.length}`,
       );
     }
-    return createGenerator(algorithm.withArgs?.(...args) ?? algorithm, seed);
+    return algorithm.withArgs?.(...args) ?? algorithm;
   }
 
   /** Whether `seed` has the generator's own type, and so is used without conversion. */

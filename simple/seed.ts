@@ -7,6 +7,7 @@ import { arrayType, bytesOf, bytesToInts } from "../core/arrays.ts";
 import { require32Bits, require64Bits, requireInteger, typeError } from "../core/checks.ts";
 import { BlockGenerator } from "../core/generator.ts";
 import { isInt, longsToInts } from "../core/numbers.ts";
+import type { Stretch } from "../core/stretch.ts";
 import { createSeed, entropy, intsPerElement } from "./create_seed.ts";
 import { hashStream } from "./hash_stream.ts";
 
@@ -98,6 +99,11 @@ function toNative(seed: Seed, native: NativeSeed): Int32Array {
     : convertArray(ints, native);
 }
 
-export function createGenerator(algorithm: Algorithm, seed: Seed): BlockGenerator {
-  return new BlockGenerator(algorithm, seedState(algorithm, toNative(seed, algorithm.seed)));
+export function createGenerator(
+  algorithm: Algorithm,
+  seed: Seed,
+  stretch?: Stretch,
+): BlockGenerator {
+  const state = seedState(algorithm, toNative(seed, algorithm.seed));
+  return new BlockGenerator(algorithm, state, stretch);
 }

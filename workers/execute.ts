@@ -4,12 +4,12 @@ import { requireFunction, show } from "../core/checks.ts";
 import { fromBlueprint } from "../sampling/blueprint.ts";
 import { layoutOf, type NumericSampler } from "../sampling/numeric.ts";
 import { createRng } from "../simple/create_rng.ts";
-import { RandomSource } from "../simple/random_source.ts";
 import { digestSamplers } from "./digest.ts";
 import { messageOf } from "./errors.ts";
 import { trialRunner } from "./estimate/trials.ts";
 import { importModule, isUrl } from "./import.ts";
 import type { TaskContext, TaskModules } from "./interfaces.ts";
+import { generatorOf } from "./plan.ts";
 import type { ChunkSpec, SampleArray, SampleTask, Task, UserTask } from "./transport.ts";
 
 export type Executor = (chunk: ChunkSpec) => unknown;
@@ -25,9 +25,10 @@ export async function prepare(task: Task, modules: TaskModules): Promise<Executo
 function filler({ sampler, out }: SampleTask): Executor {
   const original = fromBlueprint(sampler, createRng(0)) as NumericSampler<unknown, SampleArray>;
   const { type, width } = layoutOf(original);
-  return ({ rng, offset, count }) => {
+  return (chunk) => {
+    const { offset, count } = chunk;
     const part = out?.subarray(offset * width, (offset + count) * width) ?? new type(count * width);
-    original.withUniformRandomProvider(RandomSource.fromJSON(rng)).fill(part);
+    original.withUniformRandomProvider(generatorOf(chunk)).fill(part);
     return out ? undefined : part;
   };
 }
@@ -42,7 +43,7 @@ function contexts(
   const originals = Object.entries(samplers)
     .map(([name, blueprint]) => [name, fromBlueprint(blueprint, createRng(0))] as const);
   return (chunk) => {
-    const rng = RandomSource.fromJSON(chunk.rng);
+    const rng = generatorOf(chunk);
     return {
       rng,
       samplers: Object.fromEntries(

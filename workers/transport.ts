@@ -1,16 +1,10 @@
 /** What a run asks of whatever carries its chunks: threads, the calling thread, or a queue. */
 
-import type { GeneratorJSON } from "../core/state.ts";
 import type { Blueprint } from "../sampling/blueprint.ts";
 import type { Scrambles } from "./estimate/scrambles.ts";
+import type { ChunkSpec } from "./plan.ts";
 
-/** One chunk's place in the plan, and the generator that it starts with. */
-export interface ChunkSpec {
-  readonly index: number;
-  readonly offset: number;
-  readonly count: number;
-  readonly rng: GeneratorJSON;
-}
+export type { ChunkSpec };
 
 /** A function of the user's, and what it is given in every chunk. */
 export interface UserTask {

@@ -11,6 +11,8 @@ const GROUP = 4;
 function generator(wordSize: 32 | 64): Algorithm {
   const counterAt = 2 * wordSize / 32, usedAt = 6 * wordSize / 32;
   const kernel = `philox4x${wordSize}` as const;
+  // A jump adds one to the counter's third word, and a long jump to its fourth.
+  const jumpLength = 4n << BigInt(2 * wordSize), jumpCapacity = 1n << BigInt(wordSize);
 
   function skip(state: Int32Array, distance: bigint): void {
     // As in Java, a group that is used up stays current until the next draw.
@@ -38,11 +40,10 @@ function generator(wordSize: 32 | 64): Algorithm {
       return state;
     },
     check: (state) => checkIndex(state, usedAt, wordSize, GROUP),
-    // A jump adds one to the counter's third word, and a long jump to its fourth.
-    jump: (state) => skip(state, 4n << BigInt(2 * wordSize)),
-    longJump: (state) => skip(state, 4n << BigInt(3 * wordSize)),
-    jumpCapacity: Number(1n << BigInt(wordSize)),
-    skip: { logPeriod: 4 * wordSize + 2, by: skip },
+    jump: (state) => skip(state, jumpLength),
+    longJump: (state) => skip(state, jumpLength * jumpCapacity),
+    jumpCapacity: Number(jumpCapacity),
+    skip: { logPeriod: 4 * wordSize + 2, jumpLength: Number(jumpLength), by: skip },
   };
 }
 

@@ -119,7 +119,7 @@ describe("generator JSON", () => {
       assertThrows(() => RandomSource.fromJSON({ ...json, ...change }), type, text);
     refuses({ source: "MT" }, RangeError, "bytes long for MT");
     refuses({ source: "ARC4" }, RangeError, '"ARC4"');
-    refuses({ version: 2 }, RangeError, "json.version must be at most 1");
+    refuses({ version: 3 }, RangeError, "json.version must be at most 2");
     refuses({ version: undefined }, TypeError, "json.version");
     refuses({ state: "?" }, RangeError, "base64");
     refuses({ args: [1] }, TypeError, "no arguments");

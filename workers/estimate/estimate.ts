@@ -39,7 +39,7 @@ export function planEstimate(options: EstimateOptions): Estimation {
   const plan = new StreamPlan(options), goal = requireGoal(options), summarize = summarizer(goal);
   const quasi = options.quasi === undefined
     ? undefined
-    : planScrambles(options.quasi, plan.count, plan.first.rng.state);
+    : planScrambles(options.quasi, plan.count, plan.origin.state);
   const task = { kind: "estimate", ...userTask(options), quasi } as const;
   const describeTotal = () => ({
     ...goal,
