@@ -1,5 +1,6 @@
 /** How a chunk's result comes back, which is the same from a worker and from the calling thread. */
 
+import { clone } from "./clone.ts";
 import { ChunkError, messageOf, packThrown, type Thrown, unpackThrown } from "./errors.ts";
 import type { Executor } from "./execute.ts";
 import type { ChunkSpec } from "./transport.ts";
@@ -12,7 +13,7 @@ export async function computeAndSend<T>(
   chunk: ChunkSpec,
   send: (outcome: Outcome) => T,
 ): Promise<T> {
-  const fail = (error: unknown): T => send({ thrown: packThrown(error, structuredClone) });
+  const fail = (error: unknown): T => send({ thrown: packThrown(error, clone) });
   let value: unknown;
   try {
     value = await (await executor)(chunk);

@@ -1,7 +1,9 @@
+import { clone } from "../clone.ts";
 import { type Executor, prepare } from "../execute.ts";
 import type { TaskModules } from "../interfaces.ts";
 import type { Channel, ChunkSpec, Task } from "../transport.ts";
 import { computeAndSend, type Outcome, resultOf } from "../outcome.ts";
+import { refuseEndlessStart, unlessAwaitingItself } from "./own_task.ts";
 
 /** How long chunks may keep the event loop from its timers, and so from aborting them. */
 const TIME_SLICE_MS = 50;
@@ -17,12 +19,13 @@ export class CallingThread {
   }
 
   open(task: Task): Channel {
+    refuseEndlessStart(task);
     let executor: Promise<Executor> | undefined, isOpen = true;
     const run = async (chunk: ChunkSpec): Promise<unknown> => {
       await this.#yieldIfDue();
       if (!isOpen) return;
-      executor ??= prepare(task, this.#modules);
-      return resultOf(await computeAndSend(executor, chunk, structuredClone<Outcome>), chunk);
+      executor ??= unlessAwaitingItself(task, prepare(task, this.#modules));
+      return resultOf(await computeAndSend(executor, chunk, clone<Outcome>), chunk);
     };
     return { run, close: () => void (isOpen = false) };
   }

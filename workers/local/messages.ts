@@ -4,7 +4,7 @@ import type { ChunkSpec, Task } from "../transport.ts";
 import type { Outcome } from "../outcome.ts";
 
 export type Request =
-  | { readonly type: "open"; readonly id: number; readonly task: Task }
+  | { readonly type: "open"; readonly id: number; readonly task: Task; readonly flush: boolean }
   | { readonly type: "run"; readonly id: number; readonly chunk: ChunkSpec }
   | { readonly type: "close"; readonly id: number };
 

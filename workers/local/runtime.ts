@@ -4,6 +4,7 @@
  */
 
 import { importModule } from "../import.ts";
+import { cpuQuota } from "./cpu_quota.ts";
 
 /** One end of the connection between a pool and a worker. */
 export interface Port {
@@ -45,8 +46,9 @@ async function workerThreads(): Promise<WorkerThreads | undefined> {
 
 export function coreCount(): number {
   // Node before 20.16 tells neither without an import.
-  return host.navigator?.hardwareConcurrency ??
+  const cores = host.navigator?.hardwareConcurrency ??
     host.process?.getBuiltinModule?.("node:os").availableParallelism() ?? 4;
+  return Math.min(cores, cpuQuota());
 }
 
 /** Starts a worker on a module of one line, which may import what a worker's own URL may not be. */

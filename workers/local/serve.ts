@@ -6,6 +6,8 @@ import type { TaskModules } from "../interfaces.ts";
 import type { SampleArray, Task } from "../transport.ts";
 import type { Reply, Request } from "./messages.ts";
 import { computeAndSend } from "../outcome.ts";
+import { flushOutput } from "./output.ts";
+import { moduleOf, serving } from "./own_task.ts";
 import { listen, parentPort, type Port } from "./runtime.ts";
 
 /** A file that only `new URL` refers to would be left out of JSR's build for npm. */
@@ -44,7 +46,7 @@ function serve(port: Port, modules: TaskModules): void {
 
   async function handle(request: Request): Promise<void> {
     if (request.type === "open") {
-      const executor = prepare(request.task, modules);
+      const executor = load(request.task, modules, request.flush);
       runs.set(request.id, { executor, kind: request.task.kind });
       await executor.catch(() => {}); // Each of its chunks reports the failure.
     } else if (request.type === "run") {
@@ -65,6 +67,22 @@ function serve(port: Port, modules: TaskModules): void {
   listen(port, "message", (request) => previous = previous.then(() => handle(request as Request)));
   if (Object.is(port, globalThis)) announceExit(() => reply({ type: "jumpstream:exit" }));
   reply({ type: "jumpstream:ready" });
+}
+
+/** With `flush`, a chunk does not end before its owner has all that it printed. */
+async function load(task: Task, modules: TaskModules, flush: boolean): Promise<Executor> {
+  const settle = (): unknown => flush && flushOutput();
+  serving.module = moduleOf(task);
+  const execute = await prepare(task, modules).finally(settle);
+  return async (chunk) => {
+    serving.isInChunk = true;
+    try {
+      return await execute(chunk);
+    } finally {
+      serving.isInChunk = false;
+      await settle();
+    }
+  };
 }
 
 /** No event tells the owner of a Web Worker that it has ended itself. */

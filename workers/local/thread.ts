@@ -2,6 +2,7 @@ import { hasMethod, typeError } from "../../core/checks.ts";
 import { messageOf } from "../errors.ts";
 import type { Reply, Request } from "./messages.ts";
 import type { Outcome } from "../outcome.ts";
+import { relaysOutput } from "./output.ts";
 import { listen, type WorkerLike } from "./runtime.ts";
 
 export type WorkerFactory = () => WorkerLike | Promise<WorkerLike>;
@@ -32,6 +33,10 @@ export class Thread {
 
   get hasStarted(): boolean {
     return this.#hasStarted;
+  }
+
+  get relaysOutput(): boolean {
+    return relaysOutput(this.#worker!);
   }
 
   post(request: Request): void {

@@ -1,6 +1,7 @@
 import { ChunkError } from "../errors.ts";
 import type { Channel, ChunkSpec, Task } from "../transport.ts";
 import { type Outcome, resultOf } from "../outcome.ts";
+import { refuseEndlessStart } from "./own_task.ts";
 import { Thread, type WorkerFactory } from "./thread.ts";
 
 /** How far the other workers may run ahead of a slow chunk. */
@@ -57,6 +58,7 @@ export class Threads {
   }
 
   open(task: Task): Channel {
+    refuseEndlessStart(task);
     const run = { id: this.#nextId++, task };
     return {
       run: (chunk) =>
@@ -103,7 +105,7 @@ export class Threads {
     if (!slot.runs.has(run)) {
       slot.runs.add(run);
       slot.isQuick = false;
-      thread.post({ type: "open", ...run });
+      thread.post({ type: "open", ...run, flush: thread.relaysOutput });
     }
     thread.post({ type: "run", id: run.id, chunk });
   }

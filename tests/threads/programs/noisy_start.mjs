@@ -1,0 +1,3 @@
+import { logs } from "./tasks.mjs";
+
+logs({ args: "throws" });
