@@ -25,6 +25,11 @@ export function replaceWasm(instantiate: Instantiate): void {
   substitute = instantiate;
 }
 
+/** False under the no-wasm entry, where a kernel that only adds speed has no translation. */
+export function usesWasm(): boolean {
+  return !substitute;
+}
+
 /** A memory that never grows. This does not throw, so that the library loads on any host. */
 export function createMemory(pages: number): Memory {
   try {
