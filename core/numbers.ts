@@ -6,10 +6,11 @@ export const LONG_MIN: bigint = -0x8000_0000_0000_0000n;
 export const LONG_MAX: bigint = 0x7fff_ffff_ffff_ffffn;
 
 // One 64-bit cell, seen four ways. Like Wasm, the library takes the machine to be little-endian.
-const halves = new Int32Array(2);
-const long = new BigInt64Array(halves.buffer);
-const double = new Float64Array(halves.buffer);
-const float = new Float32Array(halves.buffer);
+const bits = /* @__PURE__ */ new ArrayBuffer(8);
+const halves = /* @__PURE__ */ new Int32Array(bits);
+const long = /* @__PURE__ */ new BigInt64Array(bits);
+const double = /* @__PURE__ */ new Float64Array(bits);
+const float = /* @__PURE__ */ new Float32Array(bits);
 
 export function isInt(value: unknown): value is number {
   return typeof value === "number" && (value | 0) === value;

@@ -22,10 +22,10 @@ function requireFloat(name: string, value: unknown): number {
 /** Checks the limits, and returns them as `[origin, bound]`. */
 export type RangeCheck<T> = (first: unknown, second: unknown) => Range<T>;
 
-export const intRange: RangeCheck<number> = rangeOf(0, requireInteger);
-export const longRange: RangeCheck<bigint> = rangeOf(0n, requireLong);
-export const floatRange: RangeCheck<number> = rangeOf(0, requireFloat);
-export const doubleRange: RangeCheck<number> = rangeOf(0, requireFinite);
+export const intRange: RangeCheck<number> = /* @__PURE__ */ rangeOf(0, requireInteger);
+export const longRange: RangeCheck<bigint> = /* @__PURE__ */ rangeOf(0n, requireLong);
+export const floatRange: RangeCheck<number> = /* @__PURE__ */ rangeOf(0, requireFloat);
+export const doubleRange: RangeCheck<number> = /* @__PURE__ */ rangeOf(0, requireFinite);
 
 /** Maps `u` in [0, 1) to [origin, bound), in a form that cannot overflow. */
 export function scaleDouble(u: number, origin: number, bound: number): number {

@@ -21,8 +21,6 @@ const LONGEST_RANDOM_SEED = 128;
 
 const LONGEST_RANDOM_ARRAY = 2 ** 24;
 
-const sources = new Map<string, RandomSource<Restorable, number[]>>();
-
 /**
  * The 57 generators of Commons RNG, by name. `R` is what a source's generators can do, and `Args`
  * what `create` takes after the seed. None of them is for secrets.
@@ -40,135 +38,173 @@ const sources = new Map<string, RandomSource<Restorable, number[]>>();
  */
 export class RandomSource<R extends Restorable = Restorable, Args extends number[] = []> {
   /** The generator of `java.util.Random`. Weak: for reproducing old results. */
-  static readonly JDK: RandomSource = new this("JDK");
+  static readonly JDK: RandomSource = /* @__PURE__ */ new this("JDK");
   /** Panneton, L'Ecuyer and Matsumoto's WELL512a. */
-  static readonly WELL_512_A: RandomSource = new this("WELL_512_A");
+  static readonly WELL_512_A: RandomSource = /* @__PURE__ */ new this("WELL_512_A");
   /** Panneton, L'Ecuyer and Matsumoto's WELL1024a. */
-  static readonly WELL_1024_A: RandomSource = new this("WELL_1024_A");
+  static readonly WELL_1024_A: RandomSource = /* @__PURE__ */ new this("WELL_1024_A");
   /** Panneton, L'Ecuyer and Matsumoto's WELL19937a. */
-  static readonly WELL_19937_A: RandomSource = new this("WELL_19937_A");
+  static readonly WELL_19937_A: RandomSource = /* @__PURE__ */ new this("WELL_19937_A");
   /** Panneton, L'Ecuyer and Matsumoto's WELL19937c. */
-  static readonly WELL_19937_C: RandomSource = new this("WELL_19937_C");
+  static readonly WELL_19937_C: RandomSource = /* @__PURE__ */ new this("WELL_19937_C");
   /** Panneton, L'Ecuyer and Matsumoto's WELL44497a. */
-  static readonly WELL_44497_A: RandomSource = new this("WELL_44497_A");
+  static readonly WELL_44497_A: RandomSource = /* @__PURE__ */ new this("WELL_44497_A");
   /** Panneton, L'Ecuyer and Matsumoto's WELL44497b. */
-  static readonly WELL_44497_B: RandomSource = new this("WELL_44497_B");
+  static readonly WELL_44497_B: RandomSource = /* @__PURE__ */ new this("WELL_44497_B");
   /** Matsumoto and Nishimura's Mersenne Twister, MT19937. */
-  static readonly MT: RandomSource = new this("MT");
+  static readonly MT: RandomSource = /* @__PURE__ */ new this("MT");
   /** Jenkins's ISAAC. */
-  static readonly ISAAC: RandomSource = new this("ISAAC");
+  static readonly ISAAC: RandomSource = /* @__PURE__ */ new this("ISAAC");
   /** Steele, Lea and Flood's SplitMix64. */
-  static readonly SPLIT_MIX_64: RandomSource = new this("SPLIT_MIX_64");
+  static readonly SPLIT_MIX_64: RandomSource = /* @__PURE__ */ new this("SPLIT_MIX_64");
   /** Vigna's `xorshift1024*`, with its first multiplier. */
-  static readonly XOR_SHIFT_1024_S: RandomSource<Jumpable> = new this("XOR_SHIFT_1024_S");
-  /** The sum of two of Overton's subcycle generators. */
-  static readonly TWO_CMRES: RandomSource = new this("TWO_CMRES");
-  /** `TWO_CMRES` with a choice of two different subcycles, each from 0 to 13. */
-  static readonly TWO_CMRES_SELECT: RandomSource<Restorable, [i: number, j: number]> = new this(
-    "TWO_CMRES_SELECT",
+  static readonly XOR_SHIFT_1024_S: RandomSource<Jumpable> = /* @__PURE__ */ new this(
+    "XOR_SHIFT_1024_S",
   );
+  /** The sum of two of Overton's subcycle generators. */
+  static readonly TWO_CMRES: RandomSource = /* @__PURE__ */ new this("TWO_CMRES");
+  /** `TWO_CMRES` with a choice of two different subcycles, each from 0 to 13. */
+  static readonly TWO_CMRES_SELECT: RandomSource<Restorable, [i: number, j: number]> =
+    /* @__PURE__ */ new this("TWO_CMRES_SELECT");
   /** The 64-bit Mersenne Twister. */
-  static readonly MT_64: RandomSource = new this("MT_64");
+  static readonly MT_64: RandomSource = /* @__PURE__ */ new this("MT_64");
   /** Marsaglia's multiply-with-carry generator of lag 256. */
-  static readonly MWC_256: RandomSource = new this("MWC_256");
+  static readonly MWC_256: RandomSource = /* @__PURE__ */ new this("MWC_256");
   /** Marsaglia's KISS of 1999. */
-  static readonly KISS: RandomSource = new this("KISS");
+  static readonly KISS: RandomSource = /* @__PURE__ */ new this("KISS");
   /** Vigna's `xorshift1024*`, with the golden ratio as its multiplier. */
-  static readonly XOR_SHIFT_1024_S_PHI: RandomSource<Jumpable> = new this("XOR_SHIFT_1024_S_PHI");
+  static readonly XOR_SHIFT_1024_S_PHI: RandomSource<Jumpable> = /* @__PURE__ */ new this(
+    "XOR_SHIFT_1024_S_PHI",
+  );
   /** Blackman and Vigna's `xoroshiro64*`. */
-  static readonly XO_RO_SHI_RO_64_S: RandomSource = new this("XO_RO_SHI_RO_64_S");
+  static readonly XO_RO_SHI_RO_64_S: RandomSource = /* @__PURE__ */ new this("XO_RO_SHI_RO_64_S");
   /** Blackman and Vigna's `xoroshiro64**`. */
-  static readonly XO_RO_SHI_RO_64_SS: RandomSource = new this("XO_RO_SHI_RO_64_SS");
+  static readonly XO_RO_SHI_RO_64_SS: RandomSource = /* @__PURE__ */ new this("XO_RO_SHI_RO_64_SS");
   /** Blackman and Vigna's `xoshiro128+`. */
-  static readonly XO_SHI_RO_128_PLUS: RandomSource<LongJumpable> = new this("XO_SHI_RO_128_PLUS");
+  static readonly XO_SHI_RO_128_PLUS: RandomSource<LongJumpable> = /* @__PURE__ */ new this(
+    "XO_SHI_RO_128_PLUS",
+  );
   /** Blackman and Vigna's `xoshiro128**`. */
-  static readonly XO_SHI_RO_128_SS: RandomSource<LongJumpable> = new this("XO_SHI_RO_128_SS");
+  static readonly XO_SHI_RO_128_SS: RandomSource<LongJumpable> = /* @__PURE__ */ new this(
+    "XO_SHI_RO_128_SS",
+  );
   /** Blackman and Vigna's `xoroshiro128+`. */
-  static readonly XO_RO_SHI_RO_128_PLUS: RandomSource<LongJumpable> = new this(
+  static readonly XO_RO_SHI_RO_128_PLUS: RandomSource<LongJumpable> = /* @__PURE__ */ new this(
     "XO_RO_SHI_RO_128_PLUS",
   );
   /** Blackman and Vigna's `xoroshiro128**`. */
-  static readonly XO_RO_SHI_RO_128_SS: RandomSource<LongJumpable> = new this("XO_RO_SHI_RO_128_SS");
+  static readonly XO_RO_SHI_RO_128_SS: RandomSource<LongJumpable> = /* @__PURE__ */ new this(
+    "XO_RO_SHI_RO_128_SS",
+  );
   /** Blackman and Vigna's `xoshiro256+`. */
-  static readonly XO_SHI_RO_256_PLUS: RandomSource<LongJumpable> = new this("XO_SHI_RO_256_PLUS");
+  static readonly XO_SHI_RO_256_PLUS: RandomSource<LongJumpable> = /* @__PURE__ */ new this(
+    "XO_SHI_RO_256_PLUS",
+  );
   /** Blackman and Vigna's `xoshiro256**`. */
-  static readonly XO_SHI_RO_256_SS: RandomSource<LongJumpable> = new this("XO_SHI_RO_256_SS");
+  static readonly XO_SHI_RO_256_SS: RandomSource<LongJumpable> = /* @__PURE__ */ new this(
+    "XO_SHI_RO_256_SS",
+  );
   /** Blackman and Vigna's `xoshiro512+`. */
-  static readonly XO_SHI_RO_512_PLUS: RandomSource<LongJumpable> = new this("XO_SHI_RO_512_PLUS");
+  static readonly XO_SHI_RO_512_PLUS: RandomSource<LongJumpable> = /* @__PURE__ */ new this(
+    "XO_SHI_RO_512_PLUS",
+  );
   /** Blackman and Vigna's `xoshiro512**`. */
-  static readonly XO_SHI_RO_512_SS: RandomSource<LongJumpable> = new this("XO_SHI_RO_512_SS");
+  static readonly XO_SHI_RO_512_SS: RandomSource<LongJumpable> = /* @__PURE__ */ new this(
+    "XO_SHI_RO_512_SS",
+  );
   /** O'Neill's PCG XSH-RR, with a stream chosen by the seed. */
-  static readonly PCG_XSH_RR_32: RandomSource = new this("PCG_XSH_RR_32");
+  static readonly PCG_XSH_RR_32: RandomSource = /* @__PURE__ */ new this("PCG_XSH_RR_32");
   /** O'Neill's PCG XSH-RS, with a stream chosen by the seed. */
-  static readonly PCG_XSH_RS_32: RandomSource = new this("PCG_XSH_RS_32");
+  static readonly PCG_XSH_RS_32: RandomSource = /* @__PURE__ */ new this("PCG_XSH_RS_32");
   /** O'Neill's PCG RXS-M-XS, with a stream chosen by the seed. */
-  static readonly PCG_RXS_M_XS_64: RandomSource = new this("PCG_RXS_M_XS_64");
+  static readonly PCG_RXS_M_XS_64: RandomSource = /* @__PURE__ */ new this("PCG_RXS_M_XS_64");
   /** O'Neill's PCG XSH-RR, multiplicative. */
-  static readonly PCG_MCG_XSH_RR_32: RandomSource = new this("PCG_MCG_XSH_RR_32");
+  static readonly PCG_MCG_XSH_RR_32: RandomSource = /* @__PURE__ */ new this("PCG_MCG_XSH_RR_32");
   /** O'Neill's PCG XSH-RS, multiplicative. */
-  static readonly PCG_MCG_XSH_RS_32: RandomSource = new this("PCG_MCG_XSH_RS_32");
+  static readonly PCG_MCG_XSH_RS_32: RandomSource = /* @__PURE__ */ new this("PCG_MCG_XSH_RS_32");
   /** Widynski's Middle-Square Weyl Sequence. */
-  static readonly MSWS: RandomSource = new this("MSWS");
+  static readonly MSWS: RandomSource = /* @__PURE__ */ new this("MSWS");
   /** Doty-Humphrey's 32-bit Small Fast Counting generator. */
-  static readonly SFC_32: RandomSource = new this("SFC_32");
+  static readonly SFC_32: RandomSource = /* @__PURE__ */ new this("SFC_32");
   /** Doty-Humphrey's 64-bit Small Fast Counting generator. */
-  static readonly SFC_64: RandomSource = new this("SFC_64");
+  static readonly SFC_64: RandomSource = /* @__PURE__ */ new this("SFC_64");
   /** Jenkins's 32-bit small fast generator. */
-  static readonly JSF_32: RandomSource = new this("JSF_32");
+  static readonly JSF_32: RandomSource = /* @__PURE__ */ new this("JSF_32");
   /** Jenkins's 64-bit small fast generator. */
-  static readonly JSF_64: RandomSource = new this("JSF_64");
+  static readonly JSF_64: RandomSource = /* @__PURE__ */ new this("JSF_64");
   /** Blackman and Vigna's `xoshiro128++`. */
-  static readonly XO_SHI_RO_128_PP: RandomSource<LongJumpable> = new this("XO_SHI_RO_128_PP");
+  static readonly XO_SHI_RO_128_PP: RandomSource<LongJumpable> = /* @__PURE__ */ new this(
+    "XO_SHI_RO_128_PP",
+  );
   /** Blackman and Vigna's `xoroshiro128++`. */
-  static readonly XO_RO_SHI_RO_128_PP: RandomSource<LongJumpable> = new this("XO_RO_SHI_RO_128_PP");
+  static readonly XO_RO_SHI_RO_128_PP: RandomSource<LongJumpable> = /* @__PURE__ */ new this(
+    "XO_RO_SHI_RO_128_PP",
+  );
   /** Blackman and Vigna's `xoshiro256++`, the default. */
-  static readonly XO_SHI_RO_256_PP: RandomSource<LongJumpable> = new this("XO_SHI_RO_256_PP");
+  static readonly XO_SHI_RO_256_PP: RandomSource<LongJumpable> = /* @__PURE__ */ new this(
+    "XO_SHI_RO_256_PP",
+  );
   /** Blackman and Vigna's `xoshiro512++`. */
-  static readonly XO_SHI_RO_512_PP: RandomSource<LongJumpable> = new this("XO_SHI_RO_512_PP");
+  static readonly XO_SHI_RO_512_PP: RandomSource<LongJumpable> = /* @__PURE__ */ new this(
+    "XO_SHI_RO_512_PP",
+  );
   /** Blackman and Vigna's `xoroshiro1024++`. */
-  static readonly XO_RO_SHI_RO_1024_PP: RandomSource<LongJumpable> = new this(
+  static readonly XO_RO_SHI_RO_1024_PP: RandomSource<LongJumpable> = /* @__PURE__ */ new this(
     "XO_RO_SHI_RO_1024_PP",
   );
   /** Blackman and Vigna's `xoroshiro1024*`. */
-  static readonly XO_RO_SHI_RO_1024_S: RandomSource<LongJumpable> = new this("XO_RO_SHI_RO_1024_S");
+  static readonly XO_RO_SHI_RO_1024_S: RandomSource<LongJumpable> = /* @__PURE__ */ new this(
+    "XO_RO_SHI_RO_1024_S",
+  );
   /** Blackman and Vigna's `xoroshiro1024**`. */
-  static readonly XO_RO_SHI_RO_1024_SS: RandomSource<LongJumpable> = new this(
+  static readonly XO_RO_SHI_RO_1024_SS: RandomSource<LongJumpable> = /* @__PURE__ */ new this(
     "XO_RO_SHI_RO_1024_SS",
   );
   /** O'Neill's PCG XSH-RR, with one stream. */
-  static readonly PCG_XSH_RR_32_OS: RandomSource = new this("PCG_XSH_RR_32_OS");
+  static readonly PCG_XSH_RR_32_OS: RandomSource = /* @__PURE__ */ new this("PCG_XSH_RR_32_OS");
   /** O'Neill's PCG XSH-RS, with one stream. */
-  static readonly PCG_XSH_RS_32_OS: RandomSource = new this("PCG_XSH_RS_32_OS");
+  static readonly PCG_XSH_RS_32_OS: RandomSource = /* @__PURE__ */ new this("PCG_XSH_RS_32_OS");
   /** O'Neill's PCG RXS-M-XS, with one stream. */
-  static readonly PCG_RXS_M_XS_64_OS: RandomSource = new this("PCG_RXS_M_XS_64_OS");
+  static readonly PCG_RXS_M_XS_64_OS: RandomSource = /* @__PURE__ */ new this("PCG_RXS_M_XS_64_OS");
   /** Steele and Vigna's L64X128StarStar. */
-  static readonly L64_X128_SS: RandomSource<LongJumpable & Splittable> = new this("L64_X128_SS");
+  static readonly L64_X128_SS: RandomSource<LongJumpable & Splittable> = /* @__PURE__ */ new this(
+    "L64_X128_SS",
+  );
   /** Steele and Vigna's L64X128Mix. */
-  static readonly L64_X128_MIX: RandomSource<LongJumpable & Splittable> = new this("L64_X128_MIX");
+  static readonly L64_X128_MIX: RandomSource<LongJumpable & Splittable> = /* @__PURE__ */ new this(
+    "L64_X128_MIX",
+  );
   /** Steele and Vigna's L64X256Mix. */
-  static readonly L64_X256_MIX: RandomSource<LongJumpable & Splittable> = new this("L64_X256_MIX");
+  static readonly L64_X256_MIX: RandomSource<LongJumpable & Splittable> = /* @__PURE__ */ new this(
+    "L64_X256_MIX",
+  );
   /** Steele and Vigna's L64X1024Mix. */
-  static readonly L64_X1024_MIX: RandomSource<LongJumpable & Splittable> = new this(
+  static readonly L64_X1024_MIX: RandomSource<LongJumpable & Splittable> = /* @__PURE__ */ new this(
     "L64_X1024_MIX",
   );
   /** Steele and Vigna's L128X128Mix. */
-  static readonly L128_X128_MIX: RandomSource<LongJumpable & Splittable> = new this(
+  static readonly L128_X128_MIX: RandomSource<LongJumpable & Splittable> = /* @__PURE__ */ new this(
     "L128_X128_MIX",
   );
   /** Steele and Vigna's L128X256Mix. */
-  static readonly L128_X256_MIX: RandomSource<LongJumpable & Splittable> = new this(
+  static readonly L128_X256_MIX: RandomSource<LongJumpable & Splittable> = /* @__PURE__ */ new this(
     "L128_X256_MIX",
   );
   /** Steele and Vigna's L128X1024Mix. */
-  static readonly L128_X1024_MIX: RandomSource<LongJumpable & Splittable> = new this(
-    "L128_X1024_MIX",
-  );
+  static readonly L128_X1024_MIX: RandomSource<LongJumpable & Splittable> =
+    /* @__PURE__ */ new this("L128_X1024_MIX");
   /** Steele and Vigna's L32X64Mix. */
-  static readonly L32_X64_MIX: RandomSource<LongJumpable & Splittable> = new this("L32_X64_MIX");
+  static readonly L32_X64_MIX: RandomSource<LongJumpable & Splittable> = /* @__PURE__ */ new this(
+    "L32_X64_MIX",
+  );
   /** Salmon and others' counter-based Philox4x32-10. */
-  static readonly PHILOX_4X32: RandomSource<ArbitrarilyJumpable> = new this("PHILOX_4X32");
+  static readonly PHILOX_4X32: RandomSource<ArbitrarilyJumpable> = /* @__PURE__ */ new this(
+    "PHILOX_4X32",
+  );
   /** Salmon and others' counter-based Philox4x64-10. */
-  static readonly PHILOX_4X64: RandomSource<ArbitrarilyJumpable> = new this("PHILOX_4X64");
+  static readonly PHILOX_4X64: RandomSource<ArbitrarilyJumpable> = /* @__PURE__ */ new this(
+    "PHILOX_4X64",
+  );
 
   /** The name, as in Java. */
   readonly name: string;
@@ -177,19 +213,18 @@ export class RandomSource<R extends Restorable = Restorable, Args extends number
   private constructor(name: string) {
     this.name = name;
     this.#algorithm = ALGORITHMS.find((algorithm) => algorithm.name === name)!;
-    sources.set(name, this);
   }
 
   /** All the sources, in Java's order. */
   static values(): RandomSource<Restorable, number[]>[] {
-    return [...sources.values()];
+    return Object.values(RandomSource).filter((field) => field instanceof RandomSource);
   }
 
   /** The source of this name, in any letter case. */
   static named(name: string): RandomSource<Restorable, number[]> {
     requireString("name", name);
-    const source = sources.get(name.toUpperCase());
-    if (source) return source;
+    const source = Reflect.get(RandomSource, name.toUpperCase());
+    if (source instanceof RandomSource) return source;
     throw rangeError("source", "the name of a RandomSource, such as XO_SHI_RO_256_PP", name);
   }
 

@@ -10,7 +10,7 @@ import { SPLIT_MIX_64 } from "./split_mix.ts";
 import { wellFamily } from "./well.ts";
 import { xoshiroFamily } from "./xoshiro.ts";
 
-export const ALGORITHMS: readonly Algorithm[] = [
+export const ALGORITHMS: readonly Algorithm[] = /* @__PURE__ */ (() => [
   ...chaoticFamily(),
   ...congruentialFamily(),
   ISAAC,
@@ -21,4 +21,4 @@ export const ALGORITHMS: readonly Algorithm[] = [
   SPLIT_MIX_64,
   ...wellFamily(),
   ...xoshiroFamily(),
-];
+])();

@@ -7,7 +7,7 @@ import { longsToInts } from "../numbers.ts";
 import { createMswsSeed } from "./msws_seed.ts";
 import { checkMoves, extend, resize } from "./seeding.ts";
 
-const wasm = lazyKernel<
+const wasm = /* @__PURE__ */ lazyKernel<
   Record<`${"sfc" | "jsf"}${32 | 64}` | "msws", Kernel> & {
     advanceCmres(x: bigint, multiplier: bigint, rotation: number, steps: number): bigint;
     twoCmres(at: number, end: number, mX: bigint, rX: number, mY: bigint, rY: number): void;

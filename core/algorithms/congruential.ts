@@ -3,7 +3,9 @@ import { CONGRUENTIAL_WASM } from "../kernels/embedded.ts";
 import { lazyKernel } from "../kernels/scratch.ts";
 import { ALL_ZERO, checkIndex, extend, FIXED_POINT, isZero } from "./seeding.ts";
 
-const wasm = lazyKernel<Record<"jdk" | "mwc256" | "kiss", Kernel>>(CONGRUENTIAL_WASM);
+const wasm = /* @__PURE__ */ lazyKernel<Record<"jdk" | "mwc256" | "kiss", Kernel>>(
+  CONGRUENTIAL_WASM,
+);
 
 /** Java saves a serialised object. Here the state is the 48 bits themselves, as one long. */
 const JDK: Algorithm = {

@@ -3,7 +3,7 @@ import { ISAAC_WASM } from "../kernels/embedded.ts";
 import { lazyKernel, transform } from "../kernels/scratch.ts";
 import { checkIndex, extendByRecurrence, resize } from "./seeding.ts";
 
-const wasm = lazyKernel<{ isaac: Kernel; seed(): void }>(ISAAC_WASM);
+const wasm = /* @__PURE__ */ lazyKernel<{ isaac: Kernel; seed(): void }>(ISAAC_WASM);
 
 const SIZE = 256;
 

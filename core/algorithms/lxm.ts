@@ -8,7 +8,7 @@ import { checkIndex, extend } from "./seeding.ts";
 
 type LcgBits = 32 | 64 | 128;
 
-const wasm = lazyKernel<
+const wasm = /* @__PURE__ */ lazyKernel<
   & Record<`l${number}X${string}`, Kernel>
   & Record<`jump${LcgBits}`, (lcgAddress: number, isLong: boolean) => void>
   & { lea32(z: number): number; lea64(z: bigint): bigint }

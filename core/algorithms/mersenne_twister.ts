@@ -4,7 +4,7 @@ import { BATCH_BYTES, STATE, WORDS } from "../kernels/layout.ts";
 import { lazyKernel, read, write } from "../kernels/scratch.ts";
 import { ALL_ZERO, checkIndex, isZero } from "./seeding.ts";
 
-const wasm = lazyKernel<
+const wasm = /* @__PURE__ */ lazyKernel<
   & Record<"mt32" | "mt64", Kernel>
   & Record<
     "seed32" | "seed64",

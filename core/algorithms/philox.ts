@@ -3,7 +3,7 @@ import { PHILOX_WASM } from "../kernels/embedded.ts";
 import { lazyKernel } from "../kernels/scratch.ts";
 import { checkIndex, resize } from "./seeding.ts";
 
-const wasm = lazyKernel<Record<"philox4x32" | "philox4x64", Kernel>>(PHILOX_WASM);
+const wasm = /* @__PURE__ */ lazyKernel<Record<"philox4x32" | "philox4x64", Kernel>>(PHILOX_WASM);
 
 /** Each value of the counter gives this many words. */
 const GROUP = 4;

@@ -3,7 +3,7 @@ import { SPLIT_MIX_WASM } from "../kernels/embedded.ts";
 import { STATE, WORDS } from "../kernels/layout.ts";
 import { lazyKernel, read, writeLong } from "../kernels/scratch.ts";
 
-const wasm = lazyKernel<{ splitMix64: Kernel }>(SPLIT_MIX_WASM);
+const wasm = /* @__PURE__ */ lazyKernel<{ splitMix64: Kernel }>(SPLIT_MIX_WASM);
 
 export const SPLIT_MIX_64: Algorithm = {
   name: "SPLIT_MIX_64",

@@ -3,7 +3,7 @@ import { WELL_WASM } from "../kernels/embedded.ts";
 import { lazyKernel } from "../kernels/scratch.ts";
 import { ALL_ZERO, checkIndex, extendByRecurrence, resize } from "./seeding.ts";
 
-const wasm = lazyKernel<Record<string, Kernel>>(WELL_WASM);
+const wasm = /* @__PURE__ */ lazyKernel<Record<string, Kernel>>(WELL_WASM);
 
 function generator(bits: number, variant: "a" | "b" | "c"): Algorithm {
   const r = Math.ceil(bits / 32), unusedBits = 32 * r - bits;

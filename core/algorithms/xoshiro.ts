@@ -5,7 +5,7 @@ import { lazyKernel, transform, write } from "../kernels/scratch.ts";
 import { longsToInts } from "../numbers.ts";
 import { ALL_ZERO, checkIndex, extend, isZero, resize } from "./seeding.ts";
 
-const wasm = lazyKernel<Record<string, Kernel & (() => void)>>(XOSHIRO_WASM);
+const wasm = /* @__PURE__ */ lazyKernel<Record<string, Kernel & (() => void)>>(XOSHIRO_WASM);
 
 /** A linear engine, which several generators share with different scramblers. */
 interface Engine {
@@ -158,10 +158,10 @@ const XORSHIFT_1024: Engine = {
 };
 
 /** The default generator. It stands alone, so that a bundler can drop the others. */
-export const XO_SHI_RO_256_PP: Algorithm = {
+export const XO_SHI_RO_256_PP: Algorithm = /* @__PURE__ */ (() => ({
   ...generator("XO_SHI_RO_256_PP", "xoshiro256PlusPlus", XOSHIRO_256),
   generateDoubles: (at, end) => wasm().xoshiro256PlusPlusDoubles(at, end),
-};
+}))();
 
 export function xoshiroFamily(): Algorithm[] {
   return [
