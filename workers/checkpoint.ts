@@ -13,11 +13,16 @@ import { decode, encode, type Json } from "./codec.ts";
 import { digest, digestSamplers } from "./digest.ts";
 import type { Checkpoint, TaskOptions } from "./interfaces.ts";
 import type { StreamPlan } from "./plan.ts";
-import type { ChunkSpec, EstimateTask, RunTask } from "./transport.ts";
+import type { AnyTaskOptions } from "./task.ts";
+import type { ChunkSpec, EstimateTask, RunTask, UserTask } from "./transport.ts";
 
 const FORMAT = "@jumpstream/rng checkpoint";
-const VERSION = 1;
+/** A checkpoint has the oldest version that can hold it. Version 2 has more kinds of estimate. */
+const NEWEST_VERSION = 2;
 const DEFAULT_INTERVAL_MS = 1000;
+
+/** The parts of a description whose values mean nothing to a reader. */
+const DIGESTS = ["function", "rng", "args", "data", "samplers", "initial", "inputs", "correlation"];
 
 /** All that decides a run's result and can be compared, by the names of the options. */
 export type Description = Record<string, string | number | null>;
@@ -36,8 +41,9 @@ interface Stored extends Checkpoint {
 export function checkpointsFor(
   plan: StreamPlan,
   task: RunTask | EstimateTask,
-  options: TaskOptions,
+  options: AnyTaskOptions,
   describeTotal: () => Description,
+  versionOf: (total: never) => number = () => 1,
 ): Checkpoints | undefined {
   const { onCheckpoint, checkpointInterval = DEFAULT_INTERVAL_MS, resume } = options;
   requireBetween("checkpointInterval", checkpointInterval, 0, Infinity);
@@ -45,17 +51,23 @@ export function checkpointsFor(
   else if (resume === undefined) return undefined;
   const description = {
     method: task.kind,
-    module: stemOf(task.module),
-    export: task.export,
+    ...describeCode(task),
     source: plan.origin.source,
     rng: digest("rng", plan.origin.state),
     count: plan.count,
     chunkSize: plan.chunkSize,
     args: digest("args", task.args),
+    ...(task.data !== undefined && { data: digest("data", task.data) }),
     samplers: digestSamplers(task.samplers),
     ...describeTotal(),
   };
-  return new Checkpoints(plan, description, checkpointInterval, options);
+  return new Checkpoints(plan, description, versionOf, { ...options, checkpointInterval });
+}
+
+/** A function is known by its text, less the spaces and semicolons that a formatter moves. */
+function describeCode({ module, export: name, source }: UserTask): Description {
+  if (source === undefined) return { module: stemOf(module), export: name };
+  return { module: null, export: null, function: digest("function", source.replace(/[\s;]/g, "")) };
 }
 
 /** "hits" for any hits.ts or hits.js, so that a run may move, be compiled or go on in a cluster. */
@@ -68,15 +80,22 @@ function stemOf(module: string): string {
 export class Checkpoints {
   readonly resumed?: { readonly total: unknown; readonly due: ChunkSpec };
   readonly #description: Description;
+  readonly #versionOf: (total: never) => number;
   readonly #interval: number;
   readonly #onCheckpoint: TaskOptions["onCheckpoint"];
   #savedChunks = 0;
   /** The first is due at once, so that a total that cannot be kept is refused early. */
   #dueAt = 0;
 
-  constructor(plan: StreamPlan, description: Description, interval: number, options: TaskOptions) {
+  constructor(
+    plan: StreamPlan,
+    description: Description,
+    versionOf: (total: never) => number,
+    options: AnyTaskOptions & { checkpointInterval: number },
+  ) {
     this.#description = description;
-    this.#interval = interval;
+    this.#versionOf = versionOf;
+    this.#interval = options.checkpointInterval;
     this.#onCheckpoint = options.onCheckpoint;
     if (options.resume === undefined) return;
     const { total, chunks, rng } = requireStored(options.resume, description);
@@ -95,7 +114,7 @@ export class Checkpoints {
     this.#savedChunks = due.index;
     const content: Omit<Stored, "checksum"> = {
       format: FORMAT,
-      version: VERSION,
+      version: this.#versionOf(total as never),
       plan: { ...this.#description },
       done: due.offset,
       chunks: due.index,
@@ -113,16 +132,16 @@ function requireStored(resume: Checkpoint, description: Description): Stored {
     throw typeError("resume", "a checkpoint, or the parsed JSON of one", resume);
   }
   const { checksum, ...content } = stored;
-  if (requireInteger("resume.version", stored.version, 1) > VERSION) {
-    throw rangeError("resume.version", `at most ${VERSION} in this release`, stored.version);
+  if (requireInteger("resume.version", stored.version, 1) > NEWEST_VERSION) {
+    throw rangeError("resume.version", `at most ${NEWEST_VERSION} in this release`, stored.version);
   }
   if (checksum !== digest("resume", content)) {
     throw new RangeError("resume is a damaged checkpoint: its checksum does not match its content");
   }
-  for (const [key, now] of Object.entries(description)) {
-    const then = stored.plan[key];
+  for (const key of Object.keys({ ...description, ...stored.plan })) {
+    const then = stored.plan[key], now = description[key];
     if (then === now) continue;
-    const isDigest = ["rng", "args", "samplers", "initial"].includes(key);
+    const isDigest = DIGESTS.includes(key);
     const change = isDigest ? "has changed" : `was ${show(then)}, and is now ${show(now)}`;
     throw new RangeError(`resume is a checkpoint of another plan: its ${key} ${change}`);
   }

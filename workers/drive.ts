@@ -3,7 +3,7 @@
 import { hasMethod, requireFunction, typeError } from "../core/checks.ts";
 import { unlessAborted } from "./abort.ts";
 import type { Checkpoints } from "./checkpoint.ts";
-import type { PlanOptions } from "./interfaces.ts";
+import type { PlanOptions, Progress } from "./interfaces.ts";
 import type { StreamPlan } from "./plan.ts";
 import type { ChunkSpec, Task, Transport } from "./transport.ts";
 
@@ -15,7 +15,9 @@ export interface Computation<T extends Task, Total, Part> {
   readonly plan: StreamPlan;
   readonly checkpoints?: Checkpoints;
   readonly initial: Total;
-  reduce(total: Total, part: Part, index: number): Total;
+  reduce(total: Total, part: Part, index: number): Total | PromiseLike<Total>;
+  /** What `onProgress` gets, if there is more to tell than the counts. */
+  describeProgress?(total: Total, progress: Progress): Progress;
   /** Whether the total of this many chunks is enough. */
   isEnough?(total: Total, chunks: number): boolean;
 }
@@ -29,7 +31,7 @@ export async function drive<T extends Task, Total, Part>(
   computation: Computation<T, Total, Part>,
   options: PlanOptions,
 ): Promise<Total> {
-  const { task, plan, checkpoints, reduce, isEnough } = computation;
+  const { task, plan, checkpoints, reduce, isEnough, describeProgress } = computation;
   const { signal, onProgress } = options;
   if (onProgress !== undefined) requireFunction("onProgress", onProgress);
   if (signal !== undefined && !hasMethod(signal, "throwIfAborted")) {
@@ -64,13 +66,17 @@ export async function drive<T extends Task, Total, Part>(
     }
   }
 
+  // A total that starts as a promise is meant to stay one.
+  const awaitsTotal = !hasMethod(total, "then");
   try {
     while (due.count > 0 && !isEnough?.(total, due.index)) {
       const [part, following] = await nextPart();
-      total = reduce(total, part, due.index);
+      const reduced = reduce(total, part, due.index);
+      total = awaitsTotal ? await reduced : reduced as Total;
       due = following;
       if (checkpoints?.isDue) await checkpoints.save(total, due);
-      await onProgress?.({ done: due.offset, count: plan.count });
+      const progress = { done: due.offset, count: plan.count };
+      await onProgress?.(describeProgress?.(total, progress) ?? progress);
     }
     await checkpoints?.save(total, due);
     return total;

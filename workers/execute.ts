@@ -4,22 +4,41 @@ import { requireFunction, show } from "../core/checks.ts";
 import { fromBlueprint } from "../sampling/blueprint.ts";
 import { layoutOf, type NumericSampler } from "../sampling/numeric.ts";
 import { createRng } from "../simple/create_rng.ts";
+import { clone } from "./clone.ts";
 import { digestSamplers } from "./digest.ts";
 import { messageOf } from "./errors.ts";
 import { trialRunner } from "./estimate/trials.ts";
+import { compile, explainOutsideVariable, type TaskFunction } from "./function_task.ts";
 import { importModule, isUrl } from "./import.ts";
-import type { TaskContext, TaskModules } from "./interfaces.ts";
+import type { SharedContext, TaskModules } from "./interfaces.ts";
 import { generatorOf } from "./plan.ts";
+import { makeReadOnly } from "./read_only.ts";
+import { requireSendableResult } from "./sendable.ts";
 import type { ChunkSpec, SampleArray, SampleTask, Task, UserTask } from "./transport.ts";
 
 export type Executor = (chunk: ChunkSpec) => unknown;
 
+type Context = SharedContext<unknown, unknown, unknown>;
+
 export async function prepare(task: Task, modules: TaskModules): Promise<Executor> {
   if (task.kind === "sample") return filler(task);
-  const call = await loadFunction(task, modules), contextOf = contexts(task);
-  if (task.kind === "run") return (chunk) => call({ ...chunk, ...contextOf(chunk) });
-  const runTrials = trialRunner(call, task.quasi);
-  return (chunk) => runTrials(contextOf(chunk), chunk);
+  const { source } = task;
+  const call = source === undefined ? await loadFunction(task, modules) : compile(source);
+  const contextOf = contexts(task), requireDataUnchanged = makeReadOnly(task.data);
+  const compute = task.kind === "run" ? chunkRunner(call) : trialRunner(call, task.quasi);
+  return async (chunk) => {
+    try {
+      const result = await compute(contextOf(chunk), chunk);
+      requireDataUnchanged();
+      return result;
+    } catch (error) {
+      throw source === undefined ? error : explainOutsideVariable(error, source);
+    }
+  };
+}
+
+function chunkRunner(call: TaskFunction): (context: Context, chunk: ChunkSpec) => unknown {
+  return async (context, chunk) => requireSendableResult(await call({ ...chunk, ...context }));
 }
 
 function filler({ sampler, out }: SampleTask): Executor {
@@ -34,9 +53,8 @@ function filler({ sampler, out }: SampleTask): Executor {
 }
 
 /** Each chunk gets fresh samplers and args, so that it cannot tell which ran before it. */
-function contexts(
-  { samplers, samplersDigest, args }: UserTask,
-): (chunk: ChunkSpec) => TaskContext<unknown, unknown> {
+function contexts(task: UserTask): (chunk: ChunkSpec) => Context {
+  const { samplers, samplersDigest, args, data } = task;
   if (samplersDigest !== undefined && samplersDigest !== digestSamplers(samplers)) {
     throw new Error("The samplers give other values here: use one release on all machines");
   }
@@ -49,7 +67,8 @@ function contexts(
       samplers: Object.fromEntries(
         originals.map(([name, sampler]) => [name, sampler.withUniformRandomProvider(rng)]),
       ),
-      args: typeof args === "object" ? structuredClone(args) : args,
+      args: typeof args === "object" ? clone(args) : args,
+      data,
     };
   };
 }
@@ -57,7 +76,7 @@ function contexts(
 async function loadFunction(
   task: UserTask,
   modules: TaskModules,
-): Promise<(input: object) => unknown> {
+): Promise<TaskFunction> {
   try {
     const exports = await loadModule(task.module, modules);
     return requireFunction(`its export ${show(task.export)}`, Reflect.get(exports, task.export));

@@ -1,12 +1,13 @@
 import type {
+  Forkable,
   JumpableUniformRandomProvider,
   RestorableUniformRandomProvider,
 } from "../core/interfaces.ts";
 import type { ContinuousSampler, SharedStateSampler } from "../sampling/interfaces.ts";
 
-/** What both a chunk and a trial are given. */
+/** The least that a chunk or a trial is given. `SharedContext` has all of it. */
 export interface TaskContext<Args, Samplers> {
-  /** The chunk's own generator. Do not jump it: it would land on the next chunk's stream. */
+  /** The chunk's own generator. */
   readonly rng: RestorableUniformRandomProvider;
   /** Copies of the run's samplers, which draw from `rng`. */
   readonly samplers: Samplers;
@@ -14,8 +15,17 @@ export interface TaskContext<Args, Samplers> {
   readonly args: Args;
 }
 
+/** What both the task of a run and the trial of an estimate are given. */
+export interface SharedContext<Args, Samplers, Data> extends TaskContext<Args, Samplers> {
+  /** The chunk's own generator. Fork it, or hand it to a pool of the task's own; it refuses to jump. */
+  readonly rng: JumpableUniformRandomProvider & Forkable;
+  /** The run's `data`, which the chunks of a worker share, and so must not change. */
+  readonly data: Data;
+}
+
 /**
- * What the function of a run is called with: one slice of the work.
+ * One slice of the work of a run. A task that takes only this is easy to call in a test, and
+ * `ChunkContext` is all that a pool passes.
  *
  * @example
  * ```ts
@@ -37,6 +47,22 @@ export interface Chunk<Args = unknown, Samplers = Record<string, ContinuousSampl
   /** How many items this chunk has. */
   readonly count: number;
 }
+
+/**
+ * What the task of a run is called with. A `task` function has it inferred; a module names it.
+ *
+ * @example
+ * ```ts
+ * import type { ChunkContext } from "@jumpstream/rng";
+ *
+ * export default ({ rng, index }: ChunkContext) => rng.fork("weather", index).nextDouble();
+ * ```
+ */
+export type ChunkContext<
+  Args = unknown,
+  Samplers = Record<string, ContinuousSampler>,
+  Data = unknown,
+> = Omit<Chunk<Args, Samplers>, "rng"> & SharedContext<Args, Samplers, Data>;
 
 /** How far a run has come. */
 export interface Progress {
@@ -71,16 +97,18 @@ export interface Checkpoint {
   readonly done: number;
 }
 
-/** The options of a run that calls a function of yours. */
+/** The options of a run whose task a module exports. */
 export interface TaskOptions extends PlanOptions {
   /** The module's absolute URL, or the name under which the workers have it. */
   module: URL | string;
   /** The name of the function, if it is not the default export. */
   export?: string;
   /** Samplers by name. Each chunk gets copies that draw from its generator. */
-  samplers?: Readonly<Record<string, SharedStateSampler<unknown>>>;
-  /** Any value that `structuredClone` can copy. */
+  samplers?: NamedSamplers;
+  /** Any value that `structuredClone` can copy. Each chunk gets a copy of its own. */
   args?: unknown;
+  /** Like `args`, for large values: it is copied once to each worker, and is read-only there. */
+  data?: unknown;
   /** Called, and awaited, after the first chunk, then at intervals, and when the run ends. */
   onCheckpoint?: (checkpoint: Checkpoint) => unknown;
   /** The least time between checkpoints, in milliseconds; by default, 1000. */
@@ -89,13 +117,37 @@ export interface TaskOptions extends PlanOptions {
   resume?: Checkpoint;
 }
 
-/** The options of a run that folds its chunks' results, of type `Part`, into one `Total`. */
-export interface ReduceOptions<Total, Part = Total> extends TaskOptions {
-  /** Called on the calling thread, in chunk order. */
-  reduce: (total: Total, part: Part, index: number) => Total;
+/** Samplers by name. */
+export type NamedSamplers = Readonly<Record<string, SharedStateSampler<unknown>>>;
+
+/** The options that go with a function in place of a module, and from which its types are inferred. */
+export interface FunctionOptions<Args, Samplers, Data>
+  extends Omit<TaskOptions, "module" | "export" | "samplers" | "args" | "data"> {
+  /** Samplers by name. Each chunk gets copies that draw from its generator. */
+  samplers?: Samplers & NamedSamplers;
+  /** Any value that `structuredClone` can copy. Each chunk gets a copy of its own. */
+  args?: Args;
+  /** Like `args`, for large values: it is copied once to each worker, and is read-only there. */
+  data?: Data;
+}
+
+/** The options of a run whose task is a function. */
+export interface FunctionTaskOptions<Part, Args, Samplers, Data>
+  extends FunctionOptions<Args, Samplers, Data> {
+  /** Computes a chunk. Its text is sent, so it sees its argument and the globals, and no more. */
+  task: (chunk: ChunkContext<Args, Samplers, Data>) => Part | PromiseLike<Part>;
+}
+
+/** How a run folds its chunks' results, of type `Part`, into one `Total`. */
+export interface Reduction<Total, Part> {
+  /** Called, and awaited, on the calling thread, in chunk order. */
+  reduce: (total: Total, part: Part, index: number) => Total | PromiseLike<Total>;
   /** The total before the first chunk. */
   initial: Total;
 }
+
+/** The options of a run whose task a module exports, and whose results are folded. */
+export interface ReduceOptions<Total, Part = Total> extends TaskOptions, Reduction<Total, Part> {}
 
 /** Task modules by name: what `import * as name` gives. */
 export type TaskModules = Readonly<Record<string, object>>;

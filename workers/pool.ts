@@ -6,7 +6,13 @@ import type { Estimate, EstimateOptions } from "./estimate/interfaces.ts";
 import { type Groups, meanOfTrials } from "./estimate/statistics.ts";
 import { prepare } from "./execute.ts";
 import { isUrl } from "./import.ts";
-import type { ReduceOptions, TaskModules, TaskOptions } from "./interfaces.ts";
+import type {
+  FunctionTaskOptions,
+  ReduceOptions,
+  Reduction,
+  TaskModules,
+  TaskOptions,
+} from "./interfaces.ts";
 import { CallingThread } from "./local/calling_thread.ts";
 import { coreCount, startWorker, type WorkerLike } from "./local/runtime.ts";
 import { ENTRY_URL, requireModules } from "./local/serve.ts";
@@ -14,7 +20,8 @@ import { Threads } from "./local/threads.ts";
 import type { StreamPlan } from "./plan.ts";
 import { planRun } from "./run.ts";
 import { type ArrayFor, type FillingSampler, planSample, type SampleOptions } from "./sample.ts";
-import type { Task, Transport } from "./transport.ts";
+import type { AnyTaskOptions } from "./task.ts";
+import { POOL_TRANSPORTS, type Task, type Transport } from "./transport.ts";
 
 const LARGEST_POOL = 1024;
 
@@ -36,13 +43,9 @@ export interface WorkerPoolOptions {
  * ```ts
  * import { createRng, WorkerPool } from "@jumpstream/rng";
  *
- * // Usually a file: new URL("./heads.ts", import.meta.url)
- * const module = `data:text/javascript,export default ({ rng, count }) =>
- *   Array.from({ length: count }, () => rng.nextBoolean()).filter(Boolean).length`;
- *
  * const pool = new WorkerPool();
  * const heads = await pool.run({
- *   module,
+ *   task: ({ rng, count }) => [...rng.ints(count, 0, 2)].filter(Boolean).length,
  *   rng: createRng(42),
  *   count: 1e5,
  *   reduce: (sum, part) => sum + part,
@@ -73,18 +76,34 @@ export class WorkerPool {
       window: workers.window,
       closed: this.#closing.signal,
       open(task) {
-        if (task.kind === "sample" || hasNames || isUrl(task.module)) return workers.open(task);
+        const needsUrl = task.kind !== "sample" && task.source === undefined && !hasNames;
+        if (!needsUrl || isUrl(task.module)) return workers.open(task);
         const rule = 'an absolute URL, such as new URL("./task.ts", import.meta.url)';
         throw typeError("module", rule, task.module);
       },
     };
+    POOL_TRANSPORTS.set(this, this.#transport);
   }
 
+  /**
+   * Calls `task` on each chunk, and reduces the results in chunk order.
+   *
+   * @param options The task, the generator, the count, and how to reduce.
+   * @returns The total.
+   * @throws {ChunkError} If the task throws. Bad options give a `TypeError` or a `RangeError`.
+   */
+  run<Total, Part, Args = undefined, Samplers = unknown, Data = undefined>(
+    options: FunctionTaskOptions<Part, Args, Samplers, Data> & Reduction<Total, Part>,
+  ): Promise<Total>;
+  /** Calls `task` on each chunk, and gives the results in chunk order. */
+  run<Part, Args = undefined, Samplers = unknown, Data = undefined>(
+    options: FunctionTaskOptions<Part, Args, Samplers, Data>,
+  ): Promise<Part[]>;
   /** Calls the module's function on each chunk, and reduces the results in chunk order. */
   run<Total, Part = Total>(options: ReduceOptions<Total, Part>): Promise<Total>;
   /** Calls the module's function on each chunk, and gives the results in chunk order. */
   run<Part = unknown>(options: TaskOptions): Promise<Part[]>;
-  async run(options: TaskOptions): Promise<unknown> {
+  async run(options: AnyTaskOptions): Promise<unknown> {
     return await drive(this.#transport, planRun(options), options);
   }
 
@@ -104,11 +123,21 @@ export class WorkerPool {
   }
 
   /**
-   * Computes one chunk of a run on the calling thread, for a debugger, and gives its result or
-   * throws what it throws. `rng` must be where it was before the run, and stays there.
+   * Computes one chunk of a run on the calling thread, for a debugger.
+   *
+   * @param options Those of the run. `rng` must be where it was before the run, and stays there.
+   * @param index The number of the chunk, as a `ChunkError` gives it.
+   * @returns The chunk's result.
+   * @throws What the task throws, as it is.
    */
-  async replay<Part = unknown>(options: TaskOptions, index: number): Promise<Part> {
-    return await this.#replay(planRun(options), index) as Part;
+  replay<Part, Args = undefined, Samplers = unknown, Data = undefined, Total = unknown>(
+    options: FunctionTaskOptions<Part, Args, Samplers, Data> & Partial<Reduction<Total, Part>>,
+    index: number,
+  ): Promise<Part>;
+  /** The same for a task that a module exports. */
+  replay<Part = unknown>(options: TaskOptions, index: number): Promise<Part>;
+  async replay(options: AnyTaskOptions, index: number): Promise<unknown> {
+    return await this.#replay(planRun(options), index);
   }
 
   /** The same as `replay` for a chunk of an estimate. It gives the mean of the chunk's trials. */

@@ -3,21 +3,22 @@ import { requireOptions } from "../core/options.ts";
 import { checkpointsFor } from "./checkpoint.ts";
 import { digest } from "./digest.ts";
 import type { Computation } from "./drive.ts";
-import type { ReduceOptions, TaskOptions } from "./interfaces.ts";
+import type { Reduction } from "./interfaces.ts";
 import { StreamPlan } from "./plan.ts";
-import { TASK_OPTIONS, userTask } from "./task.ts";
+import { type AnyTaskOptions, TASK_OPTIONS, userTask } from "./task.ts";
 import type { RunTask } from "./transport.ts";
 
 export function planRun(
-  options: TaskOptions & Partial<ReduceOptions<unknown>>,
+  options: AnyTaskOptions & Partial<Reduction<unknown, unknown>>,
 ): Computation<RunTask, unknown, unknown> {
-  requireOptions("run", options, [...TASK_OPTIONS, "reduce", "initial"]);
+  requireOptions("run", options, ["task", ...TASK_OPTIONS, "reduce", "initial"]);
   const { reduce, initial } = options;
   if (reduce !== undefined || initial !== undefined) requireFunction("reduce", reduce);
   if (reduce && !("initial" in options)) {
     throw new TypeError("initial must be given with reduce: it is the total of no chunks");
   }
-  const plan = new StreamPlan(options), task = { kind: "run", ...userTask(options) } as const;
+  const plan = new StreamPlan(options),
+    task = { kind: "run", ...userTask(options, "task") } as const;
   const describeTotal = () => ({ initial: reduce ? digest("initial", initial) : null });
   return {
     plan,

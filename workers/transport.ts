@@ -11,8 +11,11 @@ export interface UserTask {
   /** A URL, or a registered name. */
   readonly module: string;
   readonly export: string;
+  /** The text of a function that takes the place of a module. The two above are then empty. */
+  readonly source?: string;
   readonly samplers: Readonly<Record<string, Blueprint>>;
   readonly args: unknown;
+  readonly data?: unknown;
   /** The digest of the samplers' values, for a worker that may have another release. */
   readonly samplersDigest?: string;
 }
@@ -54,3 +57,6 @@ export interface Transport<T extends Task = Task> {
   /** Throws if the task cannot be carried. */
   open(task: T): Channel;
 }
+
+/** The workers of each pool, for a queue's processor. Kept here, they are out of users' reach. */
+export const POOL_TRANSPORTS: WeakMap<object, Transport> = /* @__PURE__ */ new WeakMap();

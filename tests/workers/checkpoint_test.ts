@@ -129,7 +129,7 @@ describe("A checkpoint", () => {
     const refusals = [
       [{ ...good, chunks: 3 }, RangeError, "damaged"],
       [{ ...good, total: undefined }, RangeError, "damaged"],
-      [{ ...good, version: 2 }, RangeError, "resume.version"],
+      [{ ...good, version: 3 }, RangeError, "resume.version"],
       [JSON.stringify(good), TypeError, "parsed JSON"],
       [null, TypeError, "resume"],
     ];

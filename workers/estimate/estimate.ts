@@ -34,13 +34,17 @@ export async function estimate(
 }
 
 export function planEstimate(options: EstimateOptions): Estimation {
-  requireOptions("estimate", options, [...TASK_OPTIONS, ...OPTIONS]);
+  requireOptions("estimate", options as EstimateOptions & { trial?: unknown }, [
+    "trial",
+    ...TASK_OPTIONS,
+    ...OPTIONS,
+  ]);
   requireInteger("count", options.count, 2);
   const plan = new StreamPlan(options), goal = requireGoal(options), summarize = summarizer(goal);
   const quasi = options.quasi === undefined
     ? undefined
     : planScrambles(options.quasi, plan.count, plan.origin.state);
-  const task = { kind: "estimate", ...userTask(options), quasi } as const;
+  const task = { kind: "estimate", ...userTask(options, "trial"), quasi } as const;
   const describeTotal = () => ({
     ...goal,
     quasi: quasi ? `${quasi.sequence}, ${quasi.dimension} by ${quasi.scrambles}` : null,

@@ -22,12 +22,12 @@ export function trialRunner(
   const sequences: (QuasiRandomSequence | null)[] = quasi ? buildScrambles(quasi) : [null];
   const stride = sequences.length, dimension = quasi?.dimension ?? 0;
   const point = new Float64Array(dimension), points = new Float64Array(BATCH * dimension);
-  return ({ rng, samplers, args }, { offset, count }) =>
+  return (context, { offset, count }) =>
     sequences.map((sequence, group) => {
       const end = offset + count;
       let index = offset + (group - offset % stride + stride) % stride;
       let moments: Moments | null = null;
-      const trial = { rng, samplers, args, index, point };
+      const trial = { ...context, index, point };
       sequence?.skipTo(Math.floor(index / stride));
       while (index < end) {
         const batch = Math.min(BATCH, Math.ceil((end - index) / stride));

@@ -1,0 +1,42 @@
+/** What may cross between threads. A clone of a generator or a sampler would be an empty shell. */
+
+import { Provider } from "../core/provider.ts";
+import { Sampler } from "../sampling/sampler.ts";
+import { clone } from "./clone.ts";
+import { messageOf } from "./errors.ts";
+import { forEachObject } from "./walk.ts";
+
+/** A copy of the option `name`, which later changes to it do not reach. */
+export function snapshot<T>(name: string, value: T): T {
+  forEachObject(value, (object, path) => {
+    if (object instanceof Sampler) {
+      throw new TypeError(
+        `${name}${path()} is a sampler, which cannot be copied: pass it in the samplers option`,
+      );
+    }
+    if (object instanceof Provider) {
+      throw new TypeError(
+        `${name}${path()} is a generator, so every chunk would draw the same numbers: draw from ` +
+          "the task's own rng or random, or from rng.fork(key). If the same numbers are wanted, " +
+          "pass its toJSON()",
+      );
+    }
+  });
+  try {
+    return clone(value);
+  } catch (cause) {
+    throw new TypeError(`${name} cannot be sent to a worker: ${messageOf(cause)}`, { cause });
+  }
+}
+
+export function requireSendableResult<T>(result: T): T {
+  forEachObject(result, (object, path) => {
+    if (object instanceof Sampler || object instanceof Provider) {
+      throw new TypeError(
+        `Its result${path()} cannot be sent from a worker: return values, or a generator's ` +
+          "toJSON(), in place of a generator or a sampler",
+      );
+    }
+  });
+  return result;
+}
