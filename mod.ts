@@ -37,5 +37,8 @@ export * from "./sampling/quasi/mod.ts";
 export * from "./sampling/commons/shape/mod.ts";
 export * from "./sampling/subsets/mod.ts";
 export * as distributions from "./sampling/named/mod.ts";
+export * as quantiles from "./sampling/quantiles/mod.ts";
+export type { Input } from "./sampling/quantiles/input.ts";
+export type { Quantile } from "./sampling/quantiles/quantile.ts";
 
 export * from "./workers/mod.ts";
