@@ -33,6 +33,7 @@ interface Host {
   process?: {
     versions?: { node?: string };
     getBuiltinModule?(name: "node:os"): { availableParallelism(): number };
+    getBuiltinModule?(name: "node:worker_threads"): WorkerThreads;
   };
   Worker: new (url: string, options: { type: "module" }) => WorkerLike;
   postMessage?: unknown;
@@ -40,8 +41,15 @@ interface Host {
 
 const host = globalThis as unknown as Host;
 
+export function hasWorkerThreads(): boolean {
+  return Boolean(host.process?.versions?.node);
+}
+
 async function workerThreads(): Promise<WorkerThreads | undefined> {
-  if (host.process?.versions?.node) return await importModule("node:worker_threads");
+  if (!hasWorkerThreads()) return undefined;
+  // Jest refuses a dynamic import, which only Node before 20.16 needs.
+  const name = "node:worker_threads";
+  return host.process!.getBuiltinModule?.(name) ?? await importModule<WorkerThreads>(name);
 }
 
 export function coreCount(): number {

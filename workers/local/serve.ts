@@ -1,6 +1,7 @@
 /** The entry point of a worker. */
 
 import { requireObject } from "../../core/checks.ts";
+import { messageOf } from "../errors.ts";
 import { type Executor, prepare } from "../execute.ts";
 import type { TaskModules } from "../interfaces.ts";
 import type { SampleArray, Task } from "../transport.ts";
@@ -10,12 +11,21 @@ import { flushOutput } from "./output.ts";
 import { moduleOf, serving } from "./own_task.ts";
 import { listen, parentPort, type Port } from "./runtime.ts";
 
-/** A file that only `new URL` refers to would be left out of JSR's build for npm. */
+type Prepare = (task: Task) => Promise<Executor>;
+
 export const ENTRY_URL: string = import.meta.url;
+
+/** This module's URL. For a bare `import.meta.url`, webpack writes the build machine's path. */
+export function serveUrl(): URL {
+  return new URL(/* webpackIgnore: true */ /* @vite-ignore */ "", import.meta.url);
+}
 
 /**
  * Makes the current worker serve a pool. Call it in a worker file of your own, when a bundler must
  * see the task modules; a run then gives one of their names as its `module`.
+ *
+ * @param modules The task modules by name, each as `import * as` gives it. Functions need none.
+ * @throws {TypeError} If one of them is not a module.
  *
  * @example
  * ```ts ignore
@@ -28,7 +38,21 @@ export const ENTRY_URL: string = import.meta.url;
  */
 export function serveTasks(modules: TaskModules): void {
   requireModules(modules);
-  parentPort().then((port) => serve(port, modules));
+  parentPort().then((port) => serve(port, (task) => prepare(task, modules)));
+}
+
+/** Serves a bundled pool that has no `createWorker`. No bundler has seen the task modules. */
+export function serveFromBundle(): void {
+  const prepareOrAdvise: Prepare = (task) =>
+    prepare(task, {}).catch((cause) => {
+      if (task.kind === "sample" || task.source !== undefined) throw cause;
+      throw new Error(
+        `${messageOf(cause)}. A bundler does not build a module that is loaded by URL: pass a ` +
+          "function as task or trial, or give the pool createWorker and serve the module by name",
+        { cause },
+      );
+    });
+  parentPort().then((port) => serve(port, prepareOrAdvise));
 }
 
 export function requireModules(modules: TaskModules): TaskModules {
@@ -39,14 +63,14 @@ export function requireModules(modules: TaskModules): TaskModules {
   return modules;
 }
 
-function serve(port: Port, modules: TaskModules): void {
+function serve(port: Port, prepare: Prepare): void {
   const reply = (message: Reply, transfer: unknown[] = []): void =>
     port.postMessage(message, transfer);
   const runs = new Map<number, { executor: Promise<Executor>; kind: Task["kind"] }>();
 
   async function handle(request: Request): Promise<void> {
     if (request.type === "open") {
-      const executor = load(request.task, modules, request.flush);
+      const executor = load(request.task, prepare, request.flush);
       runs.set(request.id, { executor, kind: request.task.kind });
       await executor.catch(() => {}); // Each of its chunks reports the failure.
     } else if (request.type === "run") {
@@ -70,10 +94,10 @@ function serve(port: Port, modules: TaskModules): void {
 }
 
 /** With `flush`, a chunk does not end before its owner has all that it printed. */
-async function load(task: Task, modules: TaskModules, flush: boolean): Promise<Executor> {
+async function load(task: Task, prepare: Prepare, flush: boolean): Promise<Executor> {
   const settle = (): unknown => flush && flushOutput();
   serving.module = moduleOf(task);
-  const execute = await prepare(task, modules).finally(settle);
+  const execute = await prepare(task).finally(settle);
   return async (chunk) => {
     serving.isInChunk = true;
     try {
