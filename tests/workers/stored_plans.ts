@@ -43,3 +43,17 @@ export const PLANS = {
     }),
   ],
 };
+
+/** Runs on a generator from `jump()`, whose checkpoints began on the streams of its parent. */
+export const JUMPED_PLANS = {
+  jumped_run: (rng) => ["run", task("firstLong", { rng })],
+  jumped_quasi: (rng) => [
+    "estimate",
+    task("product", {
+      rng,
+      count: 64,
+      chunkSize: 8,
+      quasi: { sequence: "sobol", dimension: 2, scrambles: 2 },
+    }),
+  ],
+};
