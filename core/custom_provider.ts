@@ -58,6 +58,10 @@ class ForeignProvider extends CustomProvider {
  * A full provider over the caller's own source of bits. Words become values just as they do in the
  * built-in generators of the same word size. If `source` has both methods, `nextLong` is used.
  *
+ * @param source An object whose `nextLong` or `nextInt` gives random bits.
+ * @returns A provider that asks for a word only when it needs one. It cannot be saved or forked.
+ * @throws {TypeError} If `source` has neither method.
+ *
  * @example
  * ```ts
  * import { createProvider } from "@jumpstream/rng";

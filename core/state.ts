@@ -13,7 +13,11 @@ import type { Stretch } from "./stretch.ts";
 
 /** A generator's saved position. */
 export interface RandomProviderState {
-  /** A copy of the bytes, in Commons RNG's layout. */
+  /**
+   * A copy of the bytes, in Commons RNG's layout.
+   *
+   * @returns The bytes, which the caller may change.
+   */
   getState(): Uint8Array;
 }
 
@@ -33,12 +37,21 @@ export class RandomProviderDefaultState implements RandomProviderState {
   // Not #private, so that a deep comparison of two states compares their bytes.
   private readonly bytes: Uint8Array;
 
-  /** Keeps a copy of `state`. The generator checks it on restoring. */
+  /**
+   * Keeps a copy of `state`. The generator checks it on restoring.
+   *
+   * @param state The bytes.
+   * @throws {TypeError} If it is not an array of bytes.
+   */
   constructor(state: ByteArray) {
     this.bytes = new Uint8Array(requireBytes("state", state));
   }
 
-  /** A copy of the bytes. */
+  /**
+   * A copy of the bytes.
+   *
+   * @returns The bytes, which the caller may change.
+   */
   getState(): Uint8Array {
     return this.bytes.slice();
   }

@@ -1,8 +1,6 @@
 /** Which part of the period a generator owns. One without a stretch owns all of its future. */
 
-/**
- * The part of the period that was handed to a generator by a jump. Its siblings lie beyond.
- */
+/** The part of the period that a jump handed to a generator. Its siblings lie beyond. */
 export interface Stretch {
   /** How far it reaches from the generator's position, counted in jumps. */
   readonly jumps: number;
