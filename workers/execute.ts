@@ -25,7 +25,7 @@ export async function prepare(task: Task, modules: TaskModules): Promise<Executo
   const { source } = task;
   const call = source === undefined ? await loadFunction(task, modules) : compile(source);
   const contextOf = contexts(task), requireDataUnchanged = makeReadOnly(task.data);
-  const compute = task.kind === "run" ? chunkRunner(call) : trialRunner(call, task.quasi);
+  const compute = task.kind === "run" ? chunkRunner(call) : trialRunner(call, task);
   return async (chunk) => {
     try {
       const result = await compute(contextOf(chunk), chunk);

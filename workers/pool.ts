@@ -1,9 +1,16 @@
 import { requireFunction, requireInteger, typeError } from "../core/checks.ts";
 import { requireOptions } from "../core/options.ts";
 import { drive } from "./drive.ts";
-import { estimate, planEstimate } from "./estimate/estimate.ts";
-import type { Estimate, EstimateOptions } from "./estimate/interfaces.ts";
-import { type Groups, meanOfTrials } from "./estimate/statistics.ts";
+import { type AnyEstimateOptions, estimate, planEstimate } from "./estimate/estimate.ts";
+import type {
+  Estimate,
+  EstimateOptions,
+  Figures,
+  FunctionModelOptions,
+  ModelEstimate,
+  ModuleModelOptions,
+} from "./estimate/interfaces.ts";
+import { meanOfTrials, type Packed } from "./estimate/tally.ts";
 import { prepare } from "./execute.ts";
 import { isUrl } from "./import.ts";
 import type {
@@ -108,13 +115,50 @@ export class WorkerPool {
   }
 
   /**
-   * The mean of the module's function over many trials, with its error. `Value` is what a trial
-   * gives: a number, or for a vector, `number[]`.
+   * Makes many trials, and gives their mean with its error, and on request their quantiles and a
+   * histogram. Each figure has the shape of a trial's result.
+   *
+   * @example
+   * ```ts
+   * import { createRng, WorkerPool } from "@jumpstream/rng";
+   *
+   * await using pool = new WorkerPool();
+   * const { mean, quantiles } = await pool.estimate({
+   *   inputs: { days: { distribution: "pert", min: 8, mode: 10, max: 15 } },
+   *   trial: ({ inputs: { days } }) => ({ cost: 900 * days, late: days > 12 }),
+   *   quantiles: [0.5, 0.9],
+   *   rng: createRng(42),
+   *   count: 1e5,
+   * });
+   * console.log(mean.late, quantiles.cost);
+   * ```
+   *
+   * @param options The trial, its inputs, the generator, the count, and the figures that are wanted.
+   * @returns The figures, which are the same to the bit on any number of workers.
+   * @throws {ChunkError} If a trial throws, is not finite, or has another shape than the first. Bad
+   * options give a `TypeError` or a `RangeError`.
    */
-  async estimate<Value extends number | number[] = number>(
+  estimate<
+    Result,
+    Name extends string = never,
+    Args = undefined,
+    Samplers = unknown,
+    Data = undefined,
+  >(
+    options: FunctionModelOptions<Result, Name, Args, Samplers, Data>,
+  ): Promise<ModelEstimate<Result>>;
+  /** The mean of a module's trial. `Value` is what it gives: a number, or `number[]`. */
+  estimate<Value extends number | number[] = number>(
+    options: ModuleModelOptions<Value> & { quantiles?: undefined; histogram?: undefined },
+  ): Promise<Estimate<Value>>;
+  /** Any figures of a module's trial. `Result` is what it returns. */
+  estimate<Result = number>(options: ModuleModelOptions<Result>): Promise<ModelEstimate<Result>>;
+  /** The plainest form, which `Parameters` and `ReturnType` see. */
+  estimate<Value extends number | number[] = number>(
     options: EstimateOptions,
-  ): Promise<Estimate<Value>> {
-    return await estimate(this.#transport, options) as Estimate<Value>;
+  ): Promise<Estimate<Value>>;
+  async estimate(options: AnyEstimateOptions): Promise<Estimate<unknown>> {
+    return await estimate(this.#transport, options);
   }
 
   /** A typed array of `count` samples, in shared memory if there is any. Vectors are its rows. */
@@ -140,12 +184,41 @@ export class WorkerPool {
     return await this.#replay(planRun(options), index);
   }
 
-  /** The same as `replay` for a chunk of an estimate. It gives the mean of the chunk's trials. */
-  async replayEstimate<Value extends number | number[] = number>(
+  /**
+   * Computes one chunk of an estimate on the calling thread, for a debugger.
+   *
+   * @param options Those of the estimate. `rng` must be where it was before it, and stays there.
+   * @param index The number of the chunk, as a `ChunkError` gives it.
+   * @returns The mean of the chunk's trials.
+   * @throws What a trial throws, as it is.
+   */
+  replayEstimate<
+    Result,
+    Name extends string = never,
+    Args = undefined,
+    Samplers = unknown,
+    Data = undefined,
+  >(
+    options: FunctionModelOptions<Result, Name, Args, Samplers, Data>,
+    index: number,
+  ): Promise<Figures<Result>>;
+  /** The same for a module's trial that gives a number, or `number[]`. */
+  replayEstimate<Value extends number | number[] = number>(
+    options: ModuleModelOptions<Value>,
+    index: number,
+  ): Promise<Value>;
+  /** The same for a module's trial that returns any `Result`. */
+  replayEstimate<Result>(
+    options: ModuleModelOptions<Result>,
+    index: number,
+  ): Promise<Figures<Result>>;
+  /** The plainest form, which `Parameters` and `ReturnType` see. */
+  replayEstimate<Value extends number | number[] = number>(
     options: EstimateOptions,
     index: number,
-  ): Promise<Value> {
-    return meanOfTrials(await this.#replay(planEstimate(options), index) as Groups) as Value;
+  ): Promise<Value>;
+  async replayEstimate(options: AnyEstimateOptions, index: number): Promise<unknown> {
+    return meanOfTrials(await this.#replay(planEstimate(options), index) as Packed);
   }
 
   async #replay({ task, plan }: { task: Task; plan: StreamPlan }, index: number): Promise<unknown> {

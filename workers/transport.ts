@@ -1,7 +1,7 @@
 /** What a run asks of whatever carries its chunks: threads, the calling thread, or a queue. */
 
 import type { Blueprint } from "../sampling/blueprint.ts";
-import type { Scrambles } from "./estimate/scrambles.ts";
+import type { TrialDesign } from "./estimate/design.ts";
 import type { ChunkSpec } from "./plan.ts";
 
 export type { ChunkSpec };
@@ -24,9 +24,8 @@ export interface RunTask extends UserTask {
   readonly kind: "run";
 }
 
-export interface EstimateTask extends UserTask {
+export interface EstimateTask extends UserTask, TrialDesign {
   readonly kind: "estimate";
-  readonly quasi?: Scrambles;
 }
 
 export interface SampleTask {

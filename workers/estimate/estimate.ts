@@ -1,118 +1,130 @@
-/** The caller's side of an estimate: its options, when it stops, and its result. */
+/** The caller's side of an estimate: its options, its total, and when it stops. */
 
-import { requireInteger, requireNumber, requirePositive } from "../../core/checks.ts";
+import { requireInteger } from "../../core/checks.ts";
 import { requireOptions } from "../../core/options.ts";
-import { checkpointsFor } from "../checkpoint.ts";
+import { SEQUENCE_LENGTH } from "../../sampling/quasi/sequence.ts";
+import { checkpointsFor, type Description } from "../checkpoint.ts";
+import { digest } from "../digest.ts";
 import { type Computation, drive } from "../drive.ts";
 import { ChunkError } from "../errors.ts";
 import { StreamPlan } from "../plan.ts";
-import { TASK_OPTIONS, userTask } from "../task.ts";
+import { type AnyTaskOptions, TASK_OPTIONS, userTask } from "../task.ts";
 import type { EstimateTask, Transport } from "../transport.ts";
-import type { Estimate, EstimateOptions } from "./interfaces.ts";
-import { planScrambles } from "./scrambles.ts";
-import { type Groups, mergeGroups, statisticsOf } from "./statistics.ts";
-import { criticalValues } from "./student.ts";
+import { designVersion, type TrialDesign } from "./design.ts";
+import { distributionFigures, meanFigures, type Questions, requireQuestions } from "./figures.ts";
+import { judgeOf, requireGoal } from "./goal.ts";
+import { isGrid } from "./histogram.ts";
+import { requireInputs } from "./inputs.ts";
+import type { Estimate, ModelOptions } from "./interfaces.ts";
+import { requireQuasi } from "./scrambles.ts";
+import { pooled, statisticsOf } from "./statistics.ts";
+import { isPowerOfTwo, watched } from "./steps.ts";
+import { isFirstForm, mergeTallies, pack, type Packed, type Tally, unpack } from "./tally.ts";
 
-const OPTIONS = ["absoluteError", "relativeError", "minCount", "confidence", "quasi"] as const;
-const DEFAULT_MIN_COUNT = 1000;
+const OPTIONS = [
+  "trial",
+  ...["absoluteError", "relativeError", "minCount", "confidence"],
+  ...["inputs", "correlation", "quasi", "quantiles", "histogram"],
+] as (keyof AnyEstimateOptions)[];
 
-/** Scrambles whose means differ by less than this share of a trial's spread differ by rounding. */
-const ROUNDING = 2 ** -40;
+/** The options of an estimate, whichever way they give its code, and whatever it returns. */
+export type AnyEstimateOptions =
+  & Omit<AnyTaskOptions, "onProgress" | "task">
+  & Omit<ModelOptions, "onProgress">
+  & { onProgress?: (progress: never) => unknown };
 
-type Result = Estimate<number | number[]>;
-
-interface Estimation extends Computation<EstimateTask, Groups, Groups> {
-  summarize(groups: Groups): Result;
+interface Estimation extends Computation<EstimateTask, Packed, Packed> {
+  summarize(total: Packed): Estimate<unknown>;
 }
 
 export async function estimate(
   transport: Transport<EstimateTask>,
-  options: EstimateOptions,
-): Promise<Result> {
+  options: AnyEstimateOptions,
+): Promise<Estimate<unknown>> {
   const estimation = planEstimate(options);
-  return estimation.summarize(await drive(transport, estimation, options));
+  return estimation.summarize(await drive(transport, estimation, options as AnyTaskOptions));
 }
 
-export function planEstimate(options: EstimateOptions): Estimation {
-  requireOptions("estimate", options as EstimateOptions & { trial?: unknown }, [
-    "trial",
-    ...TASK_OPTIONS,
-    ...OPTIONS,
-  ]);
+export function planEstimate(options: AnyEstimateOptions): Estimation {
+  requireOptions("estimate", options, [...TASK_OPTIONS, ...OPTIONS]);
   requireInteger("count", options.count, 2);
-  const plan = new StreamPlan(options), goal = requireGoal(options), summarize = summarizer(goal);
-  const quasi = options.quasi === undefined
-    ? undefined
-    : planScrambles(options.quasi, plan.count, plan.origin.state);
-  const task = { kind: "estimate", ...userTask(options, "trial"), quasi } as const;
-  const describeTotal = () => ({
-    ...goal,
-    quasi: quasi ? `${quasi.sequence}, ${quasi.dimension} by ${quasi.scrambles}` : null,
-  });
+  const taskOptions = options as AnyTaskOptions, plan = new StreamPlan(taskOptions);
+  const goal = requireGoal(options), judge = judgeOf(goal), questions = requireQuestions(options);
   const mayStop = goal.absoluteError !== null || goal.relativeError !== null;
-  const fewest = Math.max(goal.minCount, quasi?.scrambles ?? 0);
+  const design = designOf(options, plan, questions, mayStop);
+  const task = { kind: "estimate", ...userTask(taskOptions, "trial"), ...design } as const;
+
+  const describeTotal = () => ({ ...goal, ...describe(design, questions) });
+  const versionOf = (total: Packed) => isFirstForm(total) ? designVersion(design) : 2;
+  const fewest = Math.max(goal.minCount, design.quasi?.scrambles ?? 0);
+  // The error from a few scrambles is noisy, and frequent looks would catch it when it is low.
+  const looksAfter = (chunks: number): boolean =>
+    mayStop && (!design.quasi || isPowerOfTwo(chunks));
+
+  /** The quantiles and histograms are computed when they are first read. */
+  function figuresOf(total: Packed): Estimate<unknown> {
+    const tally = unpack(total)!, lazy = distributionFigures(tally, questions, goal.confidence);
+    const figures = meanFigures(tally, judge);
+    for (const [name, compute] of Object.entries(lazy)) {
+      let value: unknown;
+      Object.defineProperty(figures, name, { enumerable: true, get: () => value ??= compute() });
+    }
+    return figures;
+  }
+
   return {
     plan,
     task,
-    checkpoints: checkpointsFor(plan, task, options, describeTotal),
+    checkpoints: checkpointsFor(plan, task, taskOptions, describeTotal, versionOf),
     initial: [],
     reduce(total, part, index) {
-      try {
-        return mergeGroups(total, part);
-      } catch (error) {
-        throw new ChunkError(index, error);
-      }
+      const tally = withChunk(unpack(total), unpack(part)!, index);
+      if (!design.watchesSteps || !looksAfter(index + 1)) return pack(tally);
+      return { ...tally, watch: watched(tally.watch, statisticsOf(tally.groups)) };
     },
-    // The error from a few scrambles is noisy, and frequent looks would catch it when it is low.
-    isEnough: (groups, chunks) =>
-      mayStop && chunks * plan.chunkSize >= fewest && (!quasi || isPowerOfTwo(chunks)) &&
-      summarize(groups).converged,
-    summarize,
+    isEnough: (total, chunks) =>
+      chunks * plan.chunkSize >= fewest && looksAfter(chunks) && figuresOf(total).converged,
+    describeProgress: (total, progress) => Object.assign(figuresOf(total), progress),
+    summarize: (total) => ({ ...figuresOf(total) }),
   };
 }
 
-function isPowerOfTwo(n: number): boolean {
-  return /^10*$/.test(n.toString(2));
+function designOf(
+  options: AnyEstimateOptions,
+  plan: StreamPlan,
+  { chances, binning }: Questions,
+  mayStop: boolean,
+): TrialDesign {
+  const inputs = requireInputs(options.inputs, options.correlation);
+  const grid = binning && isGrid(binning) ? binning : undefined;
+  const design = { inputs, grid, sketches: Boolean(chances || (binning && !grid)) };
+  if (options.quasi === undefined) return design;
+  const quasi = requireQuasi(options.quasi, inputs?.entries.length);
+  requireInteger("count", plan.count, quasi.scrambles, quasi.scrambles * SEQUENCE_LENGTH);
+  return { ...design, quasi: { ...quasi, seed: plan.origin.state }, watchesSteps: mayStop };
 }
 
-interface Goal {
-  readonly absoluteError: number | null;
-  readonly relativeError: number | null;
-  readonly minCount: number;
-  readonly confidence: number;
-}
-
-function requireGoal(options: EstimateOptions): Goal {
-  const { minCount = DEFAULT_MIN_COUNT, confidence = 0.95 } = options;
-  const error = (name: "absoluteError" | "relativeError"): number | null =>
-    options[name] === undefined ? null : requirePositive(name, options[name]);
-  const isChance = (x: number): boolean => x > 0 && x < 1;
+/** An option that version 1 of checkpoints lacks has a key only when it is used. */
+function describe({ quasi, inputs }: TrialDesign, { chances, binning }: Questions): Description {
   return {
-    absoluteError: error("absoluteError"),
-    relativeError: error("relativeError"),
-    minCount: requireInteger("minCount", minCount, 2),
-    confidence: requireNumber("confidence", confidence, "above 0 and below 1", isChance),
+    ...inputs && {
+      inputs: digest("inputs", inputs.entries),
+      correlation: digest("correlation", inputs.correlation),
+    },
+    quasi: quasi ? `${quasi.sequence}, ${quasi.dimension} by ${quasi.scrambles}` : null,
+    ...chances && { quantiles: chances.join(", ") },
+    ...binning && {
+      histogram: `${binning.bins} bins from ${binning.min ?? "any"} to ${binning.max ?? "any"}`,
+    },
   };
 }
 
-function summarizer({ absoluteError, relativeError, confidence }: Goal): Estimation["summarize"] {
-  const criticalValue = criticalValues(confidence);
-  return (groups) => {
-    const { isVector, count, mean, variance, standardError, observations } = statisticsOf(groups);
-    const t = criticalValue(observations - 1);
-    const shaped = (values: number[]): number | number[] => isVector ? values : values[0];
-    const bound = (sign: number) => shaped(mean.map((x, i) => x + sign * t * standardError[i]));
-    // What has not varied yet may be a rare event, so an error of zero is never believed.
-    const isReached = (error: number, i: number): boolean =>
-      error > ROUNDING * Math.sqrt(variance[i]) &&
-      t * error <= Math.max(absoluteError ?? 0, (relativeError ?? 0) * Math.abs(mean[i]));
-    return {
-      mean: shaped(mean),
-      variance: shaped(variance),
-      standardError: shaped(standardError),
-      confidenceInterval: [bound(-1), bound(1)],
-      count,
-      converged: standardError.every(isReached),
-    };
-  };
+function withChunk(total: Tally | undefined, part: Tally, index: number): Tally {
+  try {
+    const tally = total ? mergeTallies(total, part) : part;
+    if (pooled(tally.groups).squares.every(Number.isFinite)) return tally;
+    throw new RangeError("the variance of the trials overflows: scale them down");
+  } catch (error) {
+    throw new ChunkError(index, error);
+  }
 }

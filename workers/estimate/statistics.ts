@@ -1,54 +1,47 @@
-/** From moments to error bars. */
+/** From moments to standard errors. */
 
-import { addTrial, firstMoments, meanOf, merge, type Moments, varianceOf } from "./moments.ts";
+import { deviationOf, meanOf, merge, type Moments, RunningMoments, varianceOf } from "./moments.ts";
 
-/** The moments of each scramble that has had a trial. Without scrambles there is one group. */
+/** The moments of each scramble, if it has had a trial. Without scrambles there is one group. */
 export type Groups = readonly (Moments | null)[];
 
+/** Each array has an element for each column. */
 export interface Statistics {
-  readonly isVector: boolean;
   readonly count: number;
-  readonly mean: number[];
-  readonly variance: number[];
-  readonly standardError: number[];
-  /** How many independent values the standard error comes from. */
+  /** The mean of all trials alike. */
+  readonly pooledMean: Float64Array;
+  /** The mean of the observations. */
+  readonly mean: Float64Array;
+  readonly variance: Float64Array;
+  /** The standard deviation of one trial. */
+  readonly deviation: Float64Array;
+  readonly standardError: Float64Array;
+  /** How many independent values the standard error comes from: trials, or scrambles. */
   readonly observations: number;
 }
 
-export function mergeGroups(total: Groups, part: Groups): Groups {
-  const merged = part.map((b, i) => total[i] && b ? merge(total[i], b) : total[i] ?? b);
-  if (!pooled(merged).squares.every(Number.isFinite)) {
-    throw new RangeError("the variance of the trials overflows: scale them down");
-  }
-  return merged;
-}
-
-function pooled(groups: Groups): Moments {
+export function pooled(groups: Groups): Moments {
   return groups.filter((group) => group !== null).reduce(merge);
 }
 
-export function meanOfTrials(groups: Groups): number | number[] {
-  const trials = pooled(groups), mean = meanOf(trials);
-  return trials.isVector ? mean : mean[0];
-}
-
-/** Needs two trials, and one in every group. */
+/** The spread of a single observation is NaN. */
 export function statisticsOf(groups: Groups): Statistics {
   const trials = pooled(groups);
   // The points of a scramble are not independent of each other. Only whole scrambles are.
-  const independent = groups.length === 1 ? trials : momentsOfMeans(groups as Moments[]);
+  const independent = groups.length === 1 ? trials : momentsOfMeans(groups, trials.origin.length);
   return {
-    isVector: trials.isVector,
     count: trials.count,
+    pooledMean: meanOf(trials),
     mean: meanOf(independent),
     variance: varianceOf(trials),
-    standardError: varianceOf(independent).map((v) => Math.sqrt(v / independent.count)),
+    deviation: deviationOf(trials, 1),
+    standardError: deviationOf(independent, independent.count),
     observations: independent.count,
   };
 }
 
-function momentsOfMeans(groups: readonly Moments[]): Moments {
-  const means = firstMoments(meanOf(groups[0]), 0);
-  for (let i = 1; i < groups.length; i++) addTrial(means, meanOf(groups[i]), i);
-  return means;
+function momentsOfMeans(groups: Groups, columns: number): Moments {
+  const means = new RunningMoments(columns);
+  for (const group of groups) if (group) means.add(meanOf(group));
+  return means.moments();
 }

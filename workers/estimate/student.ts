@@ -1,4 +1,7 @@
-/** Critical values of Student's t. Formula numbers are those of Abramowitz and Stegun's Handbook. */
+/**
+ * Critical values of Student's t. Formula numbers are those of Abramowitz and Stegun's Handbook.
+ * Every interval of a mean has their last bits, so `quantiles.studentT` cannot take their place.
+ */
 
 import { cos, exp, sin, tan } from "../../core/math.ts";
 

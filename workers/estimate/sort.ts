@@ -1,0 +1,3 @@
+export function sorted(values: Float64Array): Float64Array {
+  return values.slice().sort();
+}
