@@ -1,33 +1,21 @@
-// Builds dist/, the JavaScript and declarations that Node and Bun import.
-import { spawnSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import process from "node:process";
+// Builds dist/, the npm package. docs/publishing.md says what each file is for.
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { install } from "./install.mjs";
+import { transpile } from "./transpile.mjs";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
+install(new URL("bundler/", import.meta.url));
+const { writeDeclarations, writeScripts } = await import("./bundler/join.mjs");
 
-/** Silent unless it fails: `deno pack` warns of every module that has no public types. */
-function run(command, ...args) {
-  const { status, stderr, error } = spawnSync(command, args, { cwd: root, encoding: "utf8" });
-  if (status === 0) return;
-  console.error(error?.message ?? stderr);
-  process.exit(1);
+const dist = fileURLToPath(new URL("../dist", import.meta.url));
+const modules = mkdtempSync(join(tmpdir(), "jumpstream-"));
+try {
+  transpile(modules);
+  rmSync(dist, { recursive: true, force: true });
+  await writeScripts(modules, dist);
+  await writeDeclarations(modules, dist);
+} finally {
+  rmSync(modules, { recursive: true });
 }
-
-const dist = `${root}dist`, tarball = "dist/package.tgz";
-rmSync(dist, { recursive: true, force: true });
-mkdirSync(dist);
-// Deno finds no configuration by itself under node_modules, where Bun builds a git dependency.
-const options = ["--config=deno.json", "--allow-dirty", "--no-source-maps", `--output=${tarball}`];
-run(process.execPath, "tools/deno.mjs", "pack", ...options);
-run("tar", "-xzf", tarball, "-C", "dist", "--strip-components=1");
-
-// The manifest, the licence and the README are those at the root.
-for (const file of readdirSync(dist, { recursive: true })) {
-  const path = `${dist}/${file}`;
-  if (statSync(path).isFile() && !/\.(js|d\.ts)$/.test(file)) rmSync(path);
-}
-
-// A pool has `Symbol.asyncDispose`, whatever a project's `lib`. JSR refuses this line in sources.
-const types = `${dist}/mod.d.ts`;
-writeFileSync(types, `/// <reference lib="esnext.disposable" />\n${readFileSync(types)}`);

@@ -21,8 +21,9 @@ import type {
   TaskOptions,
 } from "./interfaces.ts";
 import { CallingThread } from "./local/calling_thread.ts";
-import { coreCount, startWorker, type WorkerLike } from "./local/runtime.ts";
-import { ENTRY_URL, requireModules } from "./local/serve.ts";
+import { startOwnWorker } from "./local/own_worker.ts";
+import { coreCount, type WorkerLike } from "./local/runtime.ts";
+import { requireModules } from "./local/serve.ts";
 import { Threads } from "./local/threads.ts";
 import type { StreamPlan } from "./plan.ts";
 import { planRun } from "./run.ts";
@@ -246,14 +247,4 @@ export class WorkerPool {
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
-}
-
-function startOwnWorker(): Promise<WorkerLike> {
-  // In a bundle, the entry's URL is the whole program's, which each worker would run again.
-  if (!/\/serve\.[jt]s(\?|$)/.test(ENTRY_URL)) {
-    throw new TypeError("The library has been bundled, so the pool needs the createWorker option");
-  }
-  // Given a literal, `deno test` would type-check the whole library again for each worker.
-  const source = `const url = ${JSON.stringify(ENTRY_URL)}; (await import(url)).serveTasks({});`;
-  return startWorker(source);
 }

@@ -1,12 +1,14 @@
 /** The forms in which the work tree reaches a package manager, each as its `add` takes it. */
 
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import config from "../../deno.json" with { type: "json" };
 import manifest from "../../package.json" with { type: "json" };
+import { transpile } from "../../tools/transpile.mjs";
 import { type Command, output } from "../package/command.ts";
 import { createProject, temporaryFolder } from "../package/project.ts";
 import { publishedFiles, ROOT } from "../package/published.ts";
-import { build } from "../runtimes/runtimes.ts";
+import { build, NODE } from "../runtimes/runtimes.ts";
 
 const root = fileURLToPath(ROOT);
 
@@ -22,13 +24,13 @@ export async function projectWith(add: Command, specifier: string): Promise<stri
 
 async function pack(source: string): Promise<string> {
   const folder = temporaryFolder();
-  const name = await output(["npm", "pack", "--silent", "--pack-destination", folder], {
-    cwd: source,
-  });
+  const flags = ["--silent", "--ignore-scripts", "--pack-destination", folder];
+  const name = await output(["npm", "pack", ...flags], { cwd: source });
   return `${folder}/${name.trim()}`;
 }
 
-export function tarball(): Promise<string> {
+export async function tarball(): Promise<string> {
+  await build();
   return pack(root);
 }
 
@@ -50,19 +52,17 @@ export async function gitUrl(): Promise<string> {
 
 /** As JSR builds for npm: another name, JavaScript beside the sources, declarations in _dist. */
 export async function jsrTarball(): Promise<string> {
-  await build();
-  const tree = temporaryFolder();
+  const tree = temporaryFolder(), modules = temporaryFolder();
+  transpile(modules, NODE);
   for (const path of publishedFiles()) cpSync(root + path, `${tree}/${path}`);
-  for (const path of readdirSync(`${root}dist`, { recursive: true, encoding: "utf8" })) {
-    if (path.endsWith(".js")) cpSync(`${root}dist/${path}`, `${tree}/${path}`);
-    if (path.endsWith(".d.ts")) cpSync(`${root}dist/${path}`, `${tree}/_dist/${path}`);
+  for (const path of readdirSync(modules, { recursive: true, encoding: "utf8" })) {
+    if (path.endsWith(".js")) cpSync(`${modules}/${path}`, `${tree}/${path}`);
+    if (path.endsWith(".d.ts")) cpSync(`${modules}/${path}`, `${tree}/_dist/${path}`);
   }
-  const types = `${tree}/_dist/mod.d.ts`;
-  writeFileSync(types, readFileSync(types, "utf8").replace(/^.*<reference lib.*\n/, ""));
   const exports = Object.fromEntries(
-    Object.entries(manifest.exports).map(([name, target]) => [name, {
-      types: target.types.replace("dist", "_dist"),
-      default: target.default.replace("dist/", ""),
+    Object.entries(config.exports).map(([name, source]) => [name, {
+      types: source.replace(/^\.(.*)\.ts$/, "./_dist$1.d.ts"),
+      default: source.replace(/\.ts$/, ".js"),
     }]),
   );
   const jsrManifest = {

@@ -14,6 +14,7 @@ const LOWER_LAYERS = {
   "random": ["core", "simple", "sampling"],
   "workers": ["core", "simple", "sampling", "random"],
   "mod.ts": ["core", "simple", "sampling", "random", "workers"],
+  "no_wasm": ["core", "workers", "mod.ts"],
 };
 
 const relative = (url) => url.replace(ROOT.href, "");
@@ -49,15 +50,11 @@ describe("the published code", () => {
   });
 
   it("is all reached by imports, since JSR's build for npm leaves out the rest", () => {
-    assertEquals(published.filter((path) => path.endsWith(".ts") && !imports.has(path)), []);
+    assertEquals(published.filter((path) => /\.[jt]s$/.test(path) && !imports.has(path)), []);
   });
 
   it("has one name, version and set of exports for JSR and npm", () => {
-    const built = Object.entries(config.exports).map(([name, source]) => {
-      const stem = source.replace(/^\.\/(.*)\.ts$/, "./dist/$1");
-      return [name, { types: `${stem}.d.ts`, default: `${stem}.js` }];
-    });
-    assertEquals(manifest.exports, Object.fromEntries(built));
+    assertEquals(Object.keys(manifest.exports), Object.keys(config.exports));
     assertEquals([manifest.name, manifest.version], [config.name, config.version]);
   });
 });

@@ -3,11 +3,12 @@
  * "@jumpstream/rng": the sources on Deno, and a fresh build in dist/ on Node and Bun.
  */
 
+import { statSync } from "node:fs";
 import { arch, platform } from "node:process";
 import { fileURLToPath } from "node:url";
 import { install } from "../../tools/install.mjs";
 import { type Command, output, type RunOptions } from "../package/command.ts";
-import { ROOT } from "../package/published.ts";
+import { publishedFiles, ROOT } from "../package/published.ts";
 
 export const TOOLCHAIN = new URL("toolchain/", import.meta.url);
 install(TOOLCHAIN);
@@ -30,9 +31,17 @@ export const RUNTIMES: Record<string, Command> = {
 
 let built: Promise<unknown> | undefined;
 
-/** Builds dist/, once. */
+/** Builds dist/, unless it is newer than all that goes into it. */
 export function build(): Promise<unknown> {
-  return built ??= output([NODE, "tools/build.mjs"], { cwd: ROOT });
+  return built ??= isBuilt() ? Promise.resolve() : output([NODE, "tools/build.mjs"], { cwd: ROOT });
+}
+
+function isBuilt(): boolean {
+  const changedAt = (path: string): number =>
+    statSync(new URL(path, ROOT), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const tools = ["deno.json", "tools/build.mjs", "tools/transpile.mjs", "tools/bundler/join.mjs"];
+  const builtAt = changedAt("dist/mod.d.ts");
+  return [...publishedFiles(), ...tools].every((path) => changedAt(path) < builtAt);
 }
 
 /** The standard output of `script` on one of the `RUNTIMES`. Rejects if it fails or hangs. */

@@ -24,7 +24,7 @@ export function replaceWorkerCode(replacement: WorkerCode): void {
 }
 
 /** The names of those modules, in the sources and in dist/. */
-const OWN_FILE = /\/(local\/serve|jumpstream_library|no_wasm)\.c?[jt]s$/;
+const OWN_FILE = /\/(local\/serve|no_wasm\/mod|jumpstream_library|no_wasm)\.c?[jt]s$/;
 
 const REMEDY = "Give the pool the createWorker option, to start a file of yours that calls " +
   "serveTasks({}), and bundle that file too";

@@ -13,8 +13,6 @@ import { listen, parentPort, type Port } from "./runtime.ts";
 
 type Prepare = (task: Task) => Promise<Executor>;
 
-export const ENTRY_URL: string = import.meta.url;
-
 /** This module's URL. For a bare `import.meta.url`, webpack writes the build machine's path. */
 export function serveUrl(): URL {
   return new URL(/* webpackIgnore: true */ /* @vite-ignore */ "", import.meta.url);
