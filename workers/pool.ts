@@ -70,7 +70,13 @@ export class WorkerPool {
   readonly #transport: Transport;
   readonly #closing = new AbortController();
 
-  /** Starts nothing yet. */
+  /**
+   * Creates a pool, which starts no worker until a run needs one.
+   *
+   * @param options The number of workers, and what a bundled program needs.
+   * @throws {TypeError} If an option is unknown, or of the wrong type.
+   * @throws {RangeError} If `size` is not an integer from 0 to 1024.
+   */
   constructor(options: WorkerPoolOptions = {}) {
     requireOptions("WorkerPool", options, ["size", "createWorker", "modules"]);
     const { size = coreCount(), createWorker = startOwnWorker, modules = {} } = options;
@@ -162,7 +168,13 @@ export class WorkerPool {
     return await estimate(this.#transport, options);
   }
 
-  /** A typed array of `count` samples, in shared memory if there is any. Vectors are its rows. */
+  /**
+   * A typed array of `count` samples, in shared memory if there is any. Vectors are its rows.
+   *
+   * @param options The sampler, the generator and the count.
+   * @returns The values, which are the same on any number of workers.
+   * @throws {TypeError} If the sampler has no `fill`, or holds a function of your own.
+   */
   async sample<S extends FillingSampler>(options: SampleOptions<S>): Promise<ArrayFor<S>> {
     return await drive(this.#transport, planSample(options), options) as ArrayFor<S>;
   }
@@ -236,15 +248,28 @@ export class WorkerPool {
     return pool.#transport;
   }
 
-  /** Ends the workers. Unfinished runs reject, and so do later ones. */
+  /**
+   * Ends the workers. Unfinished runs reject, and so do later ones.
+   *
+   * @returns A promise that is already resolved.
+   */
   close(): Promise<void> {
     this.#closing.abort(new Error("The pool is closed"));
     this.#workers.close();
     return Promise.resolve();
   }
 
-  /** Closes the pool at the end of an `await using` block. */
+  /**
+   * Closes the pool at the end of an `await using` block.
+   *
+   * @returns What `close` returns.
+   */
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
+  }
+
+  /** A tag of its own, which keeps Vue and its like from wrapping the pool in a proxy. */
+  get [Symbol.toStringTag](): string {
+    return "WorkerPool";
   }
 }
