@@ -1,60 +1,51 @@
-/** Runs Brown's Dieharder on a stream of words, and reads its report. */
+/** Brown's Dieharder. */
 
-import { feed } from "./words.ts";
-
-/** The number of one of Dieharder's tests, or its whole battery. */
-export type Test = number | "all";
-
-export interface Result {
-  name: string;
-  /** Tells apart the variants of a test. */
-  ntuple: number;
-  /** The p-value, as Dieharder prints it. */
-  p: string;
-  assessment: "PASSED" | "WEAK" | "FAILED";
-}
+import { UsageError } from "../cli.ts";
+import { type Anomaly, parseTestNumbers, type Suite } from "./suite.ts";
 
 /**
  * OPSO, OQSO, DNA, count the 1s, runs, monobit and byte distribution. They keep their default sizes:
  * with fewer samples DNA misses the flaw of JDK, and Dieharder's p-values crowd towards 1.
  */
-export const QUICK_TESTS: readonly number[] = [5, 6, 7, 8, 15, 100, 205];
+const QUICK_TESTS = "5-8,15,100,205";
 
 /** Leaves out Sums (14), and the tests that need the `ntuple` that the battery gives them. */
-export const SINGLE_TESTS = "0 to 13, 15 to 17, 100 to 102 or 202 to 209";
-
-export function isSingleTest(text: string): boolean {
-  return /^(\d|1[0-35-7]|10[0-2]|20[2-9])$/.test(text);
-}
+const SINGLE_TESTS = [[0, 13], [15, 17], [100, 102], [202, 209]];
 
 const RESULT = /^ *(\w+)\| *(\d+)\| *\d+\| *\d+\| *([^|]+)\| *(PASSED|WEAK|FAILED)/gm;
 
-/** The results in a report, but for the Sums test, which Dieharder marks "Do Not Use". */
-export function parseReport(report: string): Result[] {
-  return [...report.matchAll(RESULT)]
-    .map(([, name, ntuple, p, assessment]) => ({ name, ntuple: +ntuple, p, assessment }) as Result)
-    .filter(({ name }) => name !== "diehard_sums");
+function isSingleTest(test: number): boolean {
+  return SINGLE_TESTS.some(([first, last]) => test >= first && test <= last);
 }
 
-export async function runDieharder(test: Test, nextBlock: () => Int32Array): Promise<Result[]> {
-  const selection = test === "all" ? ["-a"] : ["-d", `${test}`];
-  // Generator 200 is raw words on standard input.
-  const child = spawn(["-g", "200", ...selection]);
-  const [{ success, code, stdout }] = await Promise.all([
-    child.output(),
-    feed(child.stdin, nextBlock),
-  ]);
-  if (!success) throw new Error(`dieharder ${selection.join(" ")} ended with code ${code}`);
-  const results = parseReport(new TextDecoder().decode(stdout));
-  if (results.length === 0) throw new Error(`dieharder ${selection.join(" ")} gave no result`);
-  return results;
-}
+export const dieharder: Suite = {
+  parseTests(text = "quick") {
+    if (text.toLowerCase() === "all") return ["all"];
+    const tests = parseTestNumbers(
+      text.toLowerCase() === "quick" ? QUICK_TESTS : text,
+      isSingleTest,
+    );
+    if (tests) return tests;
+    const ranges = SINGLE_TESTS.map((range) => range.join("-")).join(", ");
+    throw new UsageError(`--tests must be quick, all, or numbers from ${ranges}: got "${text}"`);
+  },
 
-function spawn(args: string[]): Deno.ChildProcess {
-  try {
-    return new Deno.Command("dieharder", { args, stdin: "piped", stdout: "piped" }).spawn();
-  } catch (error) {
-    if (!(error instanceof Deno.errors.NotFound)) throw error;
-    throw new Error("dieharder is not installed: run `apt-get install dieharder`, or use --raw");
-  }
-}
+  programFor: (test) => ({
+    path: "dieharder",
+    // Generator 200 is raw words on standard input.
+    args: ["-g", "200", ...(test === "all" ? ["-a"] : ["-d", `${test}`])],
+    ifMissing: "dieharder is not installed: run `apt-get install dieharder`, or use --raw",
+  }),
+
+  summarize(report) {
+    // Dieharder marks its Sums test "Do Not Use".
+    const results = [...report.matchAll(RESULT)].filter(([, name]) => name !== "diehard_sums");
+    if (results.length === 0) throw new Error("Dieharder's report holds no result");
+    const anomalies = results
+      .filter(([, , , , assessment]) => assessment !== "PASSED")
+      .map(([, name, ntuple, p, assessment]) =>
+        ({ name: +ntuple ? `${name}/${ntuple}` : name, p, assessment }) as Anomaly
+      );
+    return { passed: results.length - anomalies.length, anomalies };
+  },
+};

@@ -1,6 +1,6 @@
 /** The table of counts, in Markdown. Its widths are fixed, so a row is printed when it is known. */
 
-import type { Result } from "./dieharder.ts";
+import type { Summary } from "./suite.ts";
 
 const SOURCE_WIDTH = 21;
 const COUNT_WIDTH = 6;
@@ -15,13 +15,10 @@ export const HEADING = [
   row("-".repeat(SOURCE_WIDTH), Array(3).fill("-----:"), "-".repeat(20)),
 ].join("\n");
 
-export function formatRow(source: string, results: Result[]): string {
-  const counts = ["PASSED", "WEAK", "FAILED"]
-    .map((kind) => results.filter(({ assessment }) => assessment === kind).length);
-  const details = results
-    .filter(({ assessment }) => assessment !== "PASSED")
-    .map(({ name, ntuple, p, assessment }) =>
-      `${assessment} ${name}${ntuple ? `/${ntuple}` : ""} (${p})`
-    );
-  return row(source, counts, details.join(", "));
+export function formatRow(source: string, summaries: Summary[]): string {
+  const anomalies = summaries.flatMap(({ anomalies }) => anomalies);
+  const passed = summaries.reduce((sum, { passed }) => sum + passed, 0);
+  const failed = anomalies.filter(({ assessment }) => assessment === "FAILED").length;
+  const details = anomalies.map(({ name, p, assessment }) => `${assessment} ${name} (${p})`);
+  return row(source, [passed, anomalies.length - failed, failed], details.join(", "));
 }

@@ -1,21 +1,33 @@
 /** The endless streams of 32-bit words that a test suite reads. */
 
-import type { RandomSource, UniformRandomProvider } from "../../mod.ts";
+import type { UniformRandomProvider } from "../../mod.ts";
+import {
+  create,
+  GROUP_SIZE,
+  NEIGHBOURS,
+  type Neighbours,
+  type Seed,
+  type Source,
+} from "./neighbours.ts";
 
-export type Source = ReturnType<typeof RandomSource.named>;
+type Half = "upper" | "lower";
 
 export interface WordOptions {
-  seed: number | bigint;
+  seed: Seed;
   /** Takes only this half of each `nextLong()`, in place of every `nextInt()`. */
-  half?: "upper" | "lower";
+  half?: Half;
   /** Takes a word in turn from each of this many chunks of a pool's run. The source must jump. */
   chunks?: number;
+  /** Takes a word in turn from each of a group of these, then goes on to the next group. */
+  neighbours?: Neighbours;
+  /** How many words each of the `neighbours` gives. */
+  words?: number;
   /** Reverses each word, since many tests look mostly at the upper bits. */
   reverse?: boolean;
 }
 
-/** Overwrites `words` with the next words of a stream. */
-type Fill = (words: Int32Array) => void;
+/** Overwrites `words` with the next words of a generator. */
+type Fill = (rng: UniformRandomProvider, words: Int32Array) => void;
 
 /** Large enough to hide the cost of a write, and small enough to stay in the cache. */
 const BLOCK_WORDS = 2 ** 16;
@@ -23,18 +35,13 @@ const BLOCK_WORDS = 2 ** 16;
 /** The fewest words to draw from a generator at once, which hides the cost of a fill. */
 const SHORTEST_FILL = 256;
 
+/** With fewer, the suite waits for the generators to be made. With more, it sees fewer of them. */
+export const WORDS_PER_NEIGHBOUR = 64;
+
 /** Returns a function that gives the stream's next block. Each call overwrites the last block. */
 export function wordBlocks(source: Source, options: WordOptions): () => Int32Array {
-  const { half, reverse } = options, generators = createGenerators(source, options);
-  const length = Math.max(Math.floor(BLOCK_WORDS / generators.length), SHORTEST_FILL);
-  const fills = generators.map(half ? halves(half, length) : ints);
-  const fill = fills.length === 1 ? fills[0] : interleave(fills, length);
-  const block = new Int32Array(fills.length * length);
-  return () => {
-    fill(block);
-    if (reverse) { for (let i = 0; i < block.length; i++) block[i] = reverseBits(block[i]); }
-    return block;
-  };
+  const nextBlock = forwardBlocks(source, options);
+  return options.reverse ? () => reverseEach(nextBlock()) : nextBlock;
 }
 
 /** Writes blocks to `sink`, in the machine's byte order, until its reader closes it. */
@@ -47,33 +54,51 @@ export async function feed(sink: WritableStream, nextBlock: () => Int32Array): P
   }
 }
 
-function createGenerators(source: Source, { seed, chunks }: WordOptions): UniformRandomProvider[] {
+function forwardBlocks(source: Source, options: WordOptions): () => Int32Array {
+  const { seed, half, chunks, neighbours, words = WORDS_PER_NEIGHBOUR } = options;
+  if (neighbours) {
+    const family = NEIGHBOURS[neighbours](source, seed);
+    return interleave(GROUP_SIZE, words, half, () => family.next().value!);
+  }
   // The pool starts with `longJump()`, which returns the generator as it was before that jump.
-  if (chunks && source.isJumpable()) return [...source.create(seed).jumps(chunks)];
-  // One source needs a choice of subcycles, and plain TWO_CMRES has the first two.
-  return [source.create(seed, ...(source.name === "TWO_CMRES_SELECT" ? [2, 3] : []))];
+  const generators = chunks && source.isJumpable()
+    ? [...source.create(seed).jumps(chunks)]
+    : [create(source, seed)];
+  const length = Math.max(Math.floor(BLOCK_WORDS / generators.length), SHORTEST_FILL);
+  return interleave(generators.length, length, half, (row) => generators[row]);
 }
 
-function ints(rng: UniformRandomProvider): Fill {
-  return (words) => rng.fillInts(words);
-}
-
-function halves(half: "upper" | "lower", length: number): (rng: UniformRandomProvider) => Fill {
-  const longs = new BigInt64Array(length), pairs = new Int32Array(longs.buffer);
-  const offset = half === "upper" ? 1 : 0;
-  return (rng) => (words) => {
-    rng.fillLongs(longs);
-    for (let i = 0; i < length; i++) words[i] = pairs[2 * i + offset];
+/** Each block draws a row of `length` words from each of `count` generators, and reads by column. */
+function interleave(
+  count: number,
+  length: number,
+  half: Half | undefined,
+  generatorOf: (row: number) => UniformRandomProvider,
+): () => Int32Array {
+  // The gap keeps a column's words from competing for one set of the cache.
+  const stride = length + 16, table = new Int32Array(count * stride);
+  const block = new Int32Array(count * length), fill = half ? halves(half, length) : fillInts;
+  const rows = count === 1 ? [block] : Array.from(
+    { length: count },
+    (_, row) => table.subarray(row * stride, row * stride + length),
+  );
+  return () => {
+    for (let row = 0; row < count; row++) fill(generatorOf(row), rows[row]);
+    if (count > 1) transpose(table, stride, count, block);
+    return block;
   };
 }
 
-function interleave(fills: Fill[], length: number): Fill {
-  // The gap keeps a column's words from competing for one set of the cache.
-  const count = fills.length, stride = length + 16, table = new Int32Array(count * stride);
-  const rows = fills.map((_, row) => table.subarray(row * stride, row * stride + length));
-  return (words) => {
-    fills.forEach((fill, row) => fill(rows[row]));
-    transpose(table, stride, count, words);
+function fillInts(rng: UniformRandomProvider, words: Int32Array): void {
+  rng.fillInts(words);
+}
+
+function halves(half: Half, length: number): Fill {
+  const longs = new BigInt64Array(length), pairs = new Int32Array(longs.buffer);
+  const offset = half === "upper" ? 1 : 0;
+  return (rng, words) => {
+    rng.fillLongs(longs);
+    for (let i = 0; i < length; i++) words[i] = pairs[2 * i + offset];
   };
 }
 
@@ -81,6 +106,11 @@ function transpose(table: Int32Array, stride: number, count: number, words: Int3
   for (let column = 0, i = 0; i < words.length; column++) {
     for (let row = 0; row < count; row++) words[i++] = table[row * stride + column];
   }
+}
+
+function reverseEach(words: Int32Array): Int32Array {
+  for (let i = 0; i < words.length; i++) words[i] = reverseBits(words[i]);
+  return words;
 }
 
 /** Warren, Hacker's Delight, section 7-1. */

@@ -1,10 +1,9 @@
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { isSingleTest, parseReport, QUICK_TESTS } from "../../examples/stress/dieharder.ts";
-import { formatRow } from "../../examples/stress/table.ts";
+import { openReports } from "../../examples/stress/reports.ts";
 import { wordBlocks } from "../../examples/stress/words.ts";
 import { createRng, RandomSource, WorkerPool } from "../../mod.ts";
-import { finish } from "./launch.ts";
+import { finish, inTempDir } from "./launch.ts";
 
 const seed = 42;
 const DEFAULT = RandomSource.XO_SHI_RO_256_PP;
@@ -66,48 +65,55 @@ describe("stress words", () => {
   }
 });
 
-describe("stress table", () => {
-  const report = `
-   rng_name    |rands/second|   Seed   |
-stdin_input_raw|  4.60e+06  |2175883571|
-#=============================================================================#
-        test_name   |ntup| tsamples |psamples|  p-value |Assessment
-#=============================================================================#
-        diehard_opso|   0|   2097152|     100|0.00000000|  FAILED
-diehard_count_1s_str|   0|    256000|     100|0.10889467|  PASSED
-        diehard_sums|   0|       100|     100|0.00000012|  FAILED
-      rgb_lagged_sum|  21|   1000000|     100|0.99934393|   WEAK
-Preparing to run test 207.  ntuple = 0
-        dab_filltree|  32|  15000000|       1|0.94449366|  PASSED
-`;
+describe("stress neighbours", () => {
+  const GROUP = 4096, LXM = RandomSource.L64_X128_MIX;
+  const root = createRng(seed), splitter = LXM.create(seed);
+  const tileOf = (i) => Math.floor(i / GROUP), rowOf = (i) => Math.floor(i / 64);
 
-  it("counts a report's results, names those not passed, and ignores Sums", () => {
-    assertEquals(formatRow("JDK", parseReport(report)).split("|").map((cell) => cell.trim()), [
-      "",
-      "JDK",
-      "2",
-      "1",
-      "1",
-      "FAILED diehard_opso (0.00000000), WEAK rgb_lagged_sum/21 (0.99934393)",
-      "",
-    ]);
-  });
+  /** The words of two groups, read one at a time from the streams that `streamOf` makes in order. */
+  function assertGroups(words, length, streamOf, draw = (rng) => rng.nextInt()) {
+    const streams = Array.from({ length: 2 * GROUP }, (_, i) => streamOf(i));
+    assertEquals(words.length, streams.length * length);
+    assertWords(words, (i) => draw(streams[GROUP * Math.floor(i / GROUP / length) + i % GROUP]));
+  }
 
-  it("takes only tests that Dieharder can run alone", () => {
-    assertEquals(QUICK_TESTS.filter((test) => !isSingleTest(`${test}`)), []);
-    assertEquals(["", "14", "18", "103", "200", "201", "210", "5 "].filter(isSingleTest), []);
+  for (
+    const [neighbours, source, streamOf] of [
+      ["forks", DEFAULT, (i) => root.fork(i)],
+      ["cells", DEFAULT, (i) => root.fork(64 * tileOf(i) + i % 64, rowOf(i) % 64)],
+      ["names", DEFAULT, (i) => root.fork(`name${i}`)],
+      ["nested", DEFAULT, (i) => root.fork(rowOf(i)).fork(i % 64)],
+      ["splits", LXM, () => splitter.split()],
+      ["seeds", DEFAULT, (i) => createRng(seed + i)],
+    ]
+  ) {
+    it(`can be ${neighbours}, a group at a time`, () => {
+      assertGroups(firstWords(source, { neighbours, words: 3 }), 3, streamOf);
+    });
+  }
+
+  it("go on past the seeds that a number holds, and can be halves", () => {
+    const first = Number.MAX_SAFE_INTEGER - 2;
+    const words = firstWords(DEFAULT, {
+      neighbours: "seeds",
+      words: 2,
+      seed: first,
+      half: "upper",
+    });
+    const draw = (rng) => halfOf(rng.nextLong(), "upper");
+    assertGroups(words, 2, (i) => createRng(BigInt(first) + BigInt(i)), draw);
   });
 });
 
 describe("stress command", () => {
-  /** Starts the example where it cannot find Dieharder. */
-  function start(args) {
-    const deno = "run --quiet --import-map=tools/std/import_map.json --allow-run=dieharder";
+  /** Starts the example where it finds no program but those in the folder `path`. */
+  function start(args, path = "") {
+    const deno = "run --quiet --import-map=tools/std/import_map.json -A";
     return new Deno.Command(Deno.execPath(), {
       args: `${deno} examples/stress.ts ${args}`.split(" "),
       cwd: new URL("../..", import.meta.url),
       clearEnv: true,
-      env: { NO_COLOR: "1", PATH: "" },
+      env: { NO_COLOR: "1", PATH: path },
       stdout: "piped",
       stderr: "piped",
     }).spawn();
@@ -130,9 +136,41 @@ describe("stress command", () => {
     );
   });
 
+  it("keeps each report under its command, and does not run it again", () =>
+    inTempDir(async (dir) => {
+      // In place of PractRand: reports its arguments, and the first word as a count of results.
+      const script = `#!/bin/sh
+        echo "$@"
+        echo "length= 1 megabyte (2^20 bytes)"
+        echo "no anomalies in $(/usr/bin/od -An -N4 -tu4) test result(s)"`;
+      await Deno.writeTextFile(`${dir}/RNG_test`, script, { mode: 0o755 });
+      const run = (seeds) =>
+        finish(start(`--suite practrand --length 2mb --seed ${seeds} --reports ${dir}/kept`, dir));
+
+      await run("1");
+      const { stdout } = await run("2,1");
+      for (const seed of [1, 2]) {
+        assertMatch(stdout, new RegExp(`, seed ${seed} \\| +${createRng(seed).nextInt() >>> 0} `));
+      }
+      const reports = openReports(`${dir}/kept`);
+      const flags = (seed) => `--suite PractRand --source ${DEFAULT} --seed ${seed} --length 2MB`;
+      assertEquals([...reports.keys()], [flags(1), flags(2)]);
+      assertStringIncludes(reports.get(flags(1)), "stdin32 -tlmin 1MB -tlmax 2MB\n");
+
+      await Deno.remove(`${dir}/RNG_test`);
+      assertEquals(await run("2,1"), { code: 0, stdout, stderr: "" });
+    }));
+
   for (
     const [args, code, message] of [
       ["--source JDK", 1, "apt-get install dieharder"],
+      ["--suite SmallCrush", 1, "libtestu01-0-dev"],
+      ["--suite PractRand", 1, "RNG_test is not on the path"],
+      ["--reports LICENSE", 1, "cannot keep reports in LICENSE"],
+      ["--neighbours splits", 2, "can split"],
+      ["--neighbours forks --chunks 2", 2, "not both"],
+      ["--seed 1,2 --raw", 2, "one seed"],
+      ["--suite Crush --length 1GB", 2, "PractRand only"],
       ["--source JDK,nope", 2, `got "nope"`],
       ["--source MT --chunks 2", 2, "can jump"],
       ["--source all --raw", 2, "one source"],
