@@ -4,12 +4,17 @@ import { fileURLToPath } from "node:url";
 import { createRng, RandomSource } from "../../mod.ts";
 import reference from "../reference/generators.json" with { type: "json" };
 
+const JAVA_NAMES = [...new Set(reference.cases.map(({ source }) => source))];
+
 describe("RandomSource", () => {
-  it("lists Java's sources in Java's order, by name", () => {
-    const names = [...new Set(reference.cases.map(({ source }) => source))];
-    assertEquals(RandomSource.values().map(({ name }) => name), names);
-    for (const name of names) {
-      assertStrictEquals(RandomSource.named(name.toLowerCase()), RandomSource[name]);
+  it("lists Java's sources first, in Java's order", () => {
+    assertEquals(RandomSource.values().slice(0, JAVA_NAMES.length).map(String), JAVA_NAMES);
+  });
+
+  it("has each source as a field, and by its name in any letter case", () => {
+    for (const source of RandomSource.values()) {
+      assertStrictEquals(RandomSource[source.name], source);
+      assertStrictEquals(RandomSource.named(source.name.toLowerCase()), source);
     }
     assertThrows(() => RandomSource.named("values"), RangeError, '"values"');
   });
@@ -21,7 +26,7 @@ describe("RandomSource", () => {
       isArbitrarilyJumpable: "jumpBy",
       isSplittable: "split",
     };
-    for (const source of RandomSource.values()) {
+    for (const source of JAVA_NAMES.map((name) => RandomSource.named(name))) {
       for (const [method, script] of Object.entries(scripts)) {
         const inJava = reference.cases.some((c) => c.source === source.name && c.script === script);
         assertEquals(source[method](), inJava, `${source}.${method}`);
