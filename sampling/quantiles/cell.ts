@@ -7,8 +7,8 @@ const DEGREE = 9;
 /** The numbers in a cell: its coefficients, then the least and the greatest value. */
 export const CELL_SIZE = DEGREE + 3;
 
-/** The error that is allowed, as a share of the change over the cell and of the value. */
-const OF_CHANGE = 5e-11, OF_VALUE = 2 ** -50;
+/** The error that is allowed, as a share of the change over half the cell, and of the value. */
+const OF_CHANGE = 3e-10, OF_VALUE = 2 ** -50;
 
 /** The value of the cell that starts at index `at`, at `s` from -1 to 1. */
 export function evaluate(cells: Float64Array, at: number, s: number): number {
@@ -29,12 +29,12 @@ export function fit(cells: Float64Array, at: number, f: (s: number) => number): 
   const nodes = Array.from({ length: DEGREE + 1 }, (_, i) => point(i)), values = nodes.map(f);
   const ends = [values[0], values[DEGREE]];
   cells.set([...interpolate(nodes, values), Math.min(...ends), Math.max(...ends)], at);
-  return nodes.slice(1).every((node, i) => {
+  const isFinite = cells.subarray(at, at + CELL_SIZE).every(Number.isFinite);
+  return isFinite && nodes.slice(1).every((node, i) => {
     const s = point(i + 0.5), x = f(s);
     const change = Math.abs(values[i + 1] - values[i]) * (2 / (node - nodes[i]));
     const allowed = OF_CHANGE * change + OF_VALUE * Math.abs(x) + 4 * Number.MIN_VALUE;
-    return Math.abs(evaluate(cells, at, s) - x) <= allowed && allowed < Infinity &&
-      cells.subarray(at, at + CELL_SIZE).every(Number.isFinite);
+    return Math.abs(evaluate(cells, at, s) - x) <= allowed && allowed < Infinity;
   });
 }
 

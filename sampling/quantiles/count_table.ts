@@ -1,13 +1,12 @@
 /**
- * A fast inverse for counts, with the very values of their search. It remembers the distribution
+ * A fast inverse for counts, with the values of their quantile function. It remembers the distribution
  * function, and where each of many equal parts of [0, 1) starts: Chen and Asau, "On Generating
  * Random Variates from an Empirical Distribution", AIIE Transactions 6, 1974.
  */
 
 import { firstReaching } from "./counts.ts";
-import type { Law } from "./law.ts";
-import { valueAt } from "./quantile.ts";
-import { LEAST_TAIL } from "./real_table.ts";
+import type { Invertible } from "./invertible.ts";
+import { finiteValueAt } from "./quantile.ts";
 
 /** The chance that the table leaves to the search in each tail. */
 const LEFT_OUT = 2 ** -24;
@@ -15,36 +14,49 @@ const LEFT_OUT = 2 ** -24;
 /** The most counts that a table spans. */
 const WIDEST = 2 ** 20;
 
-/** The quantile at a chance from 0 to 1, with no table. */
-function countAt(law: Law, p: number): number {
-  const inside = Math.min(Math.max(p, LEAST_TAIL), 1 - 2 ** -53);
-  return valueAt(law, inside, 1 - inside);
-}
+export class CountTable {
+  readonly #invertible: Invertible;
+  readonly #first: number;
+  /** The distribution function from `#first` on, and 0 until it is asked for. */
+  readonly #steps: Float64Array;
+  /** For the start of each part, and for 1, its count less `#first`; -1 until it is asked for. */
+  readonly #guide: Int32Array;
 
-/** Returns a function that replaces each chance from 0 to 1 in a block by its quantile. */
-export function countTransform(law: Law): (block: Float64Array) => void {
-  const { cdf } = law, first = countAt(law, LEFT_OUT), span = countAt(law, 1 - LEFT_OUT) - first;
-  if (cdf === undefined || span > WIDEST) {
-    return (block) => {
-      for (let i = 0; i < block.length; i++) block[i] = countAt(law, block[i]);
-    };
+  constructor(invertible: Invertible) {
+    this.#invertible = invertible;
+    this.#first = this.#search(LEFT_OUT);
+    const span = this.#search(1 - LEFT_OUT) - this.#first, fits = invertible.cdf && span <= WIDEST;
+    // A power of two, so that the parts have exact ends.
+    const parts = Math.max(1024, 1 << (32 - Math.clz32(span)));
+    this.#steps = new Float64Array(fits ? span : 0);
+    this.#guide = new Int32Array(fits ? parts + 1 : 0).fill(-1);
   }
-  // Both are filled on first use, and hold 0 until then. `guide` counts from 1.
-  const steps = new Float64Array(span);
-  // Its length is a power of two, so that the parts have exact ends.
-  const guide = new Int32Array(Math.max(1024, 1 << (32 - Math.clz32(span))));
-  const stepAt = (k: number): number => steps[k] ||= cdf(first + k);
-  const startOf = (part: number): number =>
-    (guide[part] ||= 1 + firstReaching(stepAt, part / guide.length, 0, span)) - 1;
-  return (block) => {
+
+  /** Replaces each chance from 0 to 1 by its quantile. */
+  transform(block: Float64Array): void {
+    const guide = this.#guide, parts = guide.length - 1, first = this.#first;
     for (let i = 0; i < block.length; i++) {
-      const p = block[i], part = (p * guide.length) | 0;
-      if (p < LEFT_OUT || p > 1 - LEFT_OUT) {
-        block[i] = countAt(law, p);
-      } else {
-        const end = part + 1 < guide.length ? startOf(part + 1) : span;
-        block[i] = first + firstReaching(stepAt, p, startOf(part), end);
+      const p = block[i];
+      if (parts < 0 || p < LEFT_OUT || p > 1 - LEFT_OUT) {
+        block[i] = this.#search(p);
+        continue;
       }
+      const part = (p * parts) | 0;
+      const low = guide[part] < 0 ? this.#mark(part) : guide[part];
+      const high = guide[part + 1] < 0 ? this.#mark(part + 1) : guide[part + 1];
+      block[i] = first + (low === high ? low : firstReaching(this.#stepAt, p, low, high));
     }
-  };
+  }
+
+  readonly #stepAt = (k: number): number =>
+    this.#steps[k] ||= this.#invertible.cdf!(this.#first + k);
+
+  #mark(part: number): number {
+    const p = part / (this.#guide.length - 1);
+    return this.#guide[part] = firstReaching(this.#stepAt, p, 0, this.#steps.length);
+  }
+
+  #search(p: number): number {
+    return finiteValueAt(this.#invertible, p, 1 - p);
+  }
 }

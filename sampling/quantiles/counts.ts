@@ -3,7 +3,7 @@
 import { exp } from "../../core/math.ts";
 import type { Tails } from "../special/log_concave.ts";
 import { normalInverse } from "../special/normal.ts";
-import type { Law } from "./law.ts";
+import type { Invertible } from "./invertible.ts";
 
 /**
  * A p that is past a step by less than this share of its tail counts as on the step. So rounding
@@ -11,7 +11,7 @@ import type { Law } from "./law.ts";
  */
 const TIE = 2 ** -45;
 
-/** The `cdf` of a `Law`, from the chances up to a count and above it. */
+/** The `cdf` of an `Invertible`, from the chances up to a count and above it. */
 export function stepAt(upTo: number, above: number): number {
   if (upTo < above) return upTo * (1 + TIE);
   const tail = above * (1 - TIE), p = 1 - tail;
@@ -29,13 +29,13 @@ export function stepsUpTo(position: number): number {
   return Math.ceil(position * (1 - 2 ** -51)) - 1;
 }
 
-/** The law of a count from `min` to `max`. `cdf` is called from `min` to `max` - 1. */
-export function countLaw(
+/** A count from `min` to `max`. `cdf` is called from `min` to `max` - 1. */
+export function searched(
   min: number,
   max: number,
   cdf: (k: number) => number,
   { mean, variance } = { mean: min, variance: 0 },
-): Law {
+): Invertible {
   const last = Math.min(max, Number.MAX_SAFE_INTEGER);
   const invert = (p: number, q: number): number => {
     const guess = Math.round(mean + Math.sqrt(variance) * normalInverse(p, q));

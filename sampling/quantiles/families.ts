@@ -1,25 +1,26 @@
 /** The quantile function of each distribution of one number. */
 
-import { cos, exp, log, log1p, sin, tan } from "../../core/math.ts";
+import { cos, exp, expm1, log, log1p, sin, tan } from "../../core/math.ts";
 import { log1mExp, log1pRatio, logChance, timesExp } from "../special/elementary.ts";
+import { fixedPower, PLACES, toFixed } from "../special/fixed_point.ts";
 import { betaTails, IncompleteBeta } from "../special/incomplete_beta.ts";
 import { gammaTails, IncompleteGamma } from "../special/incomplete_gamma.ts";
 import { halfNormalInverse, normalInverse } from "../special/normal.ts";
 import { truncatedNormalInverse } from "../special/truncated_normal.ts";
-import { countLaw, stepAt, stepOf, stepsUpTo } from "./counts.ts";
+import { firstReaching, searched, stepAt, stepOf, stepsUpTo } from "./counts.ts";
 import {
   betaBetween,
   betaOdds,
-  between,
   type Inverse,
-  type Law,
+  type Invertible,
   onHalfLine,
   onLine,
+  pointAt,
   scaled,
   sharesAt,
   shifted,
   symmetric,
-} from "./law.ts";
+} from "./invertible.ts";
 import { noQuantile, type Quantile, quantileOf } from "./quantile.ts";
 import { clamp, saturate } from "../methods/reals.ts";
 import { rescale } from "../methods/weights.ts";
@@ -147,7 +148,7 @@ export function arcsineQuantile(options: { min?: number; max?: number } = {}): Q
     return root * root;
   };
   const invert: Inverse = (p, q) =>
-    p === q ? between(min, max, p, q) : between(min, max, share(p), share(q));
+    p === q ? pointAt(min, max, p, q) : pointAt(min, max, share(p), share(q));
   return quantileOf("arcsine", options, { min, max, invert });
 }
 
@@ -481,11 +482,12 @@ export function logisticQuantile(options: { location?: number; scale?: number } 
  */
 export function logNormalQuantile(options: { mu?: number; sigma?: number } = {}): Quantile {
   const { mu, sigma } = read("logNormal", options);
-  const invert: Inverse = (p, q) => exp(mu + sigma * normalInverse(p, q));
+  const median = exp(mu);
+  const invert: Inverse = (p, q) => timesExp(median, sigma * normalInverse(p, q), mu);
   return quantileOf(
     "logNormal",
     options,
-    scaled(sigma, invert, sigma === 0 ? saturate(exp(mu)) : 0),
+    scaled(sigma, invert, sigma === 0 ? saturate(median) : 0),
   );
 }
 
@@ -663,10 +665,10 @@ export function triangularQuantile(
     // Each share is also found from the far end, in a form that does not cancel.
     if (p < q ? p < rise : q > fall) {
       const below = Math.sqrt(p) * Math.sqrt(rise);
-      return between(min, max, below, (q + p * fall) / (1 + below));
+      return pointAt(min, max, below, (q + p * fall) / (1 + below));
     }
     const above = Math.sqrt(q) * Math.sqrt(fall);
-    return between(min, max, (p + q * rise) / (1 + above), above);
+    return pointAt(min, max, (p + q * rise) / (1 + above), above);
   };
   return quantileOf("triangular", options, { min, max, invert });
 }
@@ -689,17 +691,17 @@ export function truncatedNormalQuantile(
   options: { mean?: number; sd?: number; min?: number; max?: number } = {},
 ): Quantile {
   const { mean, sd, min, max } = read("truncatedNormal", options);
-  return quantileOf("truncatedNormal", options, truncatedLaw(mean, sd, min, max));
+  return quantileOf("truncatedNormal", options, truncatedInvertible(mean, sd, min, max));
 }
 
-function truncatedLaw(mean: number, sd: number, min: number, max: number): Law {
+function truncatedInvertible(mean: number, sd: number, min: number, max: number): Invertible {
   if (sd === 0 || min === max) return onLine(clamp(mean, min, max), 0, normalInverse);
   const low = distance(mean, min, sd),
     high = distance(mean, max, sd),
     width = distance(min, max, sd);
   // Across so narrow a window the density is flat, and its width may have underflowed.
   if (width * (1 + Math.abs(low)) < 1e-17) {
-    return { min, max, invert: (p, q) => between(min, max, p, q) };
+    return { min, max, invert: (p, q) => pointAt(min, max, p, q) };
   }
   const positionAt = truncatedNormalInverse(low, high, width), origins = { min, mean, max };
   const invert: Inverse = (p, q) => {
@@ -725,7 +727,7 @@ function truncatedLaw(mean: number, sd: number, min: number, max: number): Law {
  */
 export function uniformQuantile(options: { min?: number; max?: number } = {}): Quantile {
   const { min, max } = read("uniform", options);
-  return quantileOf("uniform", options, { min, max, invert: (p, q) => between(min, max, p, q) });
+  return quantileOf("uniform", options, { min, max, invert: (p, q) => pointAt(min, max, p, q) });
 }
 
 /**
@@ -767,7 +769,7 @@ export function bernoulliQuantile(options: { p?: number } = {}): Quantile {
   return quantileOf(
     "bernoulli",
     options,
-    countLaw(p === 1 ? 1 : 0, p === 0 ? 0 : 1, () => stepAt(1 - p, p)),
+    searched(p === 1 ? 1 : 0, p === 0 ? 0 : 1, () => stepAt(1 - p, p)),
   );
 }
 
@@ -789,7 +791,7 @@ export function binomialQuantile(options: { n: number; p: number }): Quantile {
   const { n, p } = read("binomial", options);
   const cdf = (k: number): number => stepOf(betaTails(k + 1, n - k, p));
   const moments = { mean: n * p, variance: n * p * (1 - p) };
-  return quantileOf("binomial", options, countLaw(p === 1 ? n : 0, p === 0 ? 0 : n, cdf, moments));
+  return quantileOf("binomial", options, searched(p === 1 ? n : 0, p === 0 ? 0 : n, cdf, moments));
 }
 
 /**
@@ -808,17 +810,17 @@ export function binomialQuantile(options: { n: number; p: number }): Quantile {
  */
 export function categoricalQuantile(options: { weights: ArrayLike<number> }): Quantile {
   const weights = Float64Array.from(readWeights(options));
-  return quantileOf("categorical", options, categoricalLaw(weights));
+  return quantileOf("categorical", options, weighted(weights));
 }
 
-function categoricalLaw(checked: Float64Array): Law {
+function weighted(checked: Float64Array): Invertible {
   const weights = checked.slice();
   rescale(weights);
   // Each tail is summed from its own end, so that a small one keeps its digits.
   const upTo = runningSums(weights), from = runningSums(weights.reverse()).reverse();
   const cdf = (k: number): number => stepAt(upTo[k] / from[0], from[k + 1] / from[0]);
   const isPossible = (weight: number): boolean => weight > 0;
-  return countLaw(checked.findIndex(isPossible), checked.findLastIndex(isPossible), cdf);
+  return searched(checked.findIndex(isPossible), checked.findLastIndex(isPossible), cdf);
 }
 
 /** With Kahan's compensation, so that no number of weights blurs a tie. */
@@ -849,11 +851,22 @@ function runningSums(weights: Float64Array): Float64Array {
 export function geometricQuantile(options: { p: number }): Quantile {
   const { p } = read("geometric", options);
   const logFailure = log1p(-p);
-  const invert: Inverse = (below, above) => stepsUpTo(logChance(above, below) / logFailure);
+  const cdf = (k: number): number =>
+    stepAt(-expm1((k + 1) * logFailure), exp((k + 1) * logFailure));
+  const invert: Inverse = (below, above) => {
+    const position = logChance(above, below) / logFailure;
+    if (position < 2 ** 26) return stepsUpTo(position);
+    // So far out, the rounding of the logarithms leaves a choice, which powers in fixed point settle.
+    const low = Math.floor(position * (1 - 2 ** -50)), high = Math.floor(position * (1 + 2 ** -50));
+    const reaches = (k: number): number =>
+      +(fixedPower(toFixed(1 - p, p), k + 1) <= toFixed(above, below));
+    return firstReaching(reaches, 1, low, high);
+  };
   return quantileOf("geometric", options, {
     min: 0,
     max: p === 1 ? 0 : Infinity,
     invert,
+    cdf,
     isCount: true,
   });
 }
@@ -875,12 +888,12 @@ export function geometricQuantile(options: { p: number }): Quantile {
 export function integerQuantile(options: { min?: number; max: number }): Quantile {
   const { min, max } = read("integer", options);
   const size = max - min + 1;
-  const invert: Inverse = (p) => {
+  const invert: Inverse = (p, q) => {
     if (size <= 2 ** 32) return min + stepsUpTo(p * size);
     // Rounding changes the whole part of a product only by making it whole.
     if (size < 2 ** 53 && !Number.isInteger(p * size)) return min + Math.floor(p * size);
-    const product = BigInt(Math.ceil(p * 2 ** 128)) * (BigInt(max) - BigInt(min) + 1n);
-    return Number(BigInt(min) + ((product - 1n) >> 128n));
+    const product = toFixed(p, q) * (BigInt(max) - BigInt(min) + 1n);
+    return Number(BigInt(min) + ((product - 1n) >> PLACES));
   };
   return quantileOf("integer", options, { min, max, invert, isCount: true });
 }
@@ -909,7 +922,7 @@ export function negativeBinomialQuantile(options: { n: number; p: number }): Qua
   return quantileOf(
     "negativeBinomial",
     options,
-    countLaw(0, p === 1 ? 0 : Infinity, cdf, { mean, variance: mean / p }),
+    searched(0, p === 1 ? 0 : Infinity, cdf, { mean, variance: mean / p }),
   );
 }
 
@@ -933,6 +946,6 @@ export function poissonQuantile(options: { mean?: number } = {}): Quantile {
   return quantileOf(
     "poisson",
     options,
-    countLaw(0, mean === 0 ? 0 : Infinity, cdf, { mean, variance: mean }),
+    searched(0, mean === 0 ? 0 : Infinity, cdf, { mean, variance: mean }),
   );
 }

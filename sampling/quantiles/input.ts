@@ -1,10 +1,11 @@
 /** Distributions as plain data, which can cross to another thread or machine. */
 
 import { requireObject, requireString, show } from "../../core/checks.ts";
-import { countTransform } from "./count_table.ts";
+import { CountTable } from "./count_table.ts";
 import * as quantiles from "./mod.ts";
 import { type Origin, originOf, type Quantile, type Recipe } from "./quantile.ts";
-import { RealTable } from "./real_table.ts";
+import { tableOfChances, tableOfScores } from "./real_table.ts";
+import { toUniforms } from "./scores.ts";
 
 type Quantiles = typeof quantiles;
 
@@ -23,7 +24,7 @@ export type Input = {
     : { distribution: Name } & NonNullable<Parameters<Quantiles[Name]>[0]>;
 }[keyof Quantiles];
 
-/** Replaces each uniform deviate of a block, from 0 to 1, by a finite value. */
+/** Replaces each deviate of a block by a finite value. */
 export type Transform = (block: Float64Array) => void;
 
 /** The quantile function that `recipe` describes. */
@@ -38,14 +39,23 @@ export function fromRecipe({ distribution, ...options }: Recipe): Quantile {
 }
 
 /**
- * Checks `input`, which errors call `name`, and returns its inverse for blocks. That fills a table
- * as it is used, so keep it for as long as the input.
+ * Checks `input`, which errors call `name`, and returns its inverse for blocks of chances from 0
+ * to 1. That fills a table as it is used, so keep it for as long as the input.
  */
 export function inverseOf(name: string, input: Input): Transform {
-  const { law } = check(name, input);
-  if (law.isCount) return countTransform(law);
-  const table = new RealTable(law);
+  const { invertible } = check(name, input);
+  const table = invertible.isCount ? new CountTable(invertible) : tableOfChances(invertible);
   return (block) => table.transform(block);
+}
+
+/** Like `inverseOf`, for blocks of standard normal scores. For reals it saves `toUniforms`. */
+export function inverseOfScores(name: string, input: Input): Transform {
+  const { invertible } = check(name, input);
+  const table = invertible.isCount ? new CountTable(invertible) : tableOfScores(invertible);
+  return (block) => {
+    if (invertible.isCount) toUniforms(block);
+    table.transform(block);
+  };
 }
 
 /** Checks `input`, which errors call `name`, and returns a copy that JSON keeps whole. */

@@ -1,7 +1,7 @@
 /** Quantile functions that remember what they were made from. */
 
 import { requireBetween } from "../../core/checks.ts";
-import type { Law } from "./law.ts";
+import type { Invertible } from "./invertible.ts";
 
 /**
  * A distribution's inverse distribution function: the least value x with P(X ≤ x) ≥ `p`.
@@ -29,15 +29,19 @@ export interface Recipe {
 /** What stands behind a function of `quantiles`. */
 export interface Origin {
   readonly recipe: Recipe;
-  readonly law: Law;
+  readonly invertible: Invertible;
 }
 
 const origins = /* @__PURE__ */ new WeakMap<object, Origin>();
 
-/** The quantile function of `law`, which `distribution` made from the checked `options`. */
-export function quantileOf(distribution: string, options: object, law: Law): Quantile {
-  const quantile: Quantile = (p) => valueAt(law, requireBetween("p", p, 0, 1), 1 - p);
-  origins.set(quantile, { recipe: { distribution, ...plainCopy(options) }, law });
+/** The quantile function of `invertible`, which `distribution` made from the checked `options`. */
+export function quantileOf(
+  distribution: string,
+  options: object,
+  invertible: Invertible,
+): Quantile {
+  const quantile: Quantile = (p) => valueAt(invertible, requireBetween("p", p, 0, 1), 1 - p);
+  origins.set(quantile, { recipe: { distribution, ...plainCopy(options) }, invertible });
   return quantile;
 }
 
@@ -46,13 +50,18 @@ export function originOf(quantile: unknown): Origin | undefined {
   return origins.get(quantile as object);
 }
 
-/** `law.invert`, kept inside the support, and finite but at its ends. */
-export function valueAt({ min, max, invert }: Law, p: number, q: number): number {
+/** `invertible.invert`, kept inside the support, and finite but at its ends. */
+function valueAt({ min, max, invert }: Invertible, p: number, q: number): number {
   if (p === 0 || min === max) return min;
   if (q === 0) return max;
   const x = Math.max(min, -Number.MAX_VALUE, Math.min(invert(p, q), max, Number.MAX_VALUE));
   // Adding 0 turns -0 into 0.
   return x + 0;
+}
+
+/** `valueAt`, for a uniform deviate. A tail of 0 stands for half the least step of one. */
+export function finiteValueAt(invertible: Invertible, p: number, q: number): number {
+  return valueAt(invertible, p > 0 ? p : 2 ** -54, q > 0 ? q : 2 ** -54);
 }
 
 /** JSON has no infinity, and an option may be infinite only where that is its default. */

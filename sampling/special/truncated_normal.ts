@@ -4,7 +4,7 @@
  */
 
 import { exp, log } from "../../core/math.ts";
-import { logChance } from "./elementary.ts";
+import { logChance, timesExp } from "./elementary.ts";
 import { millsRatio, normalCdf, normalDensity, normalInverse } from "./normal.ts";
 import { integrate } from "./quadrature.ts";
 
@@ -31,21 +31,22 @@ export function truncatedNormalInverse(
     };
   }
   if (low === Infinity) return () => ["min", 0];
-  // Masses are in units of the density at the mode.
+  // The window's mass is in units of the density at its mode, and then at each of its ends.
   const mode = Math.max(low, 0);
   const fallToLow = low < 0 ? low * low / 2 : 0;
   const fallToHigh = low < 0 ? high * high / 2 : fall(low, width);
   const mass = low < 0 ? massOver(0, -low) + massOver(0, high) : massOver(low, width);
+  const lowMass = timesExp(mass, fallToLow), highMass = timesExp(mass, fallToHigh);
   const below = normalCdf(low), above = normalCdf(-high), inside = mass * normalDensity(mode);
-  const beyond = millsRatio(high) * exp(-fallToHigh);
+  // The shares of the tail from the mode on that are in the window, and past it.
+  const whole = millsRatio(mode), kept = mass / whole;
+  const beyond = millsRatio(high) / whole * exp(-fallToHigh);
   return (p, q) => {
-    const fromLow = p * mass * exp(fallToLow), fromHigh = q * mass * exp(fallToHigh);
+    const fromLow = p * lowMass, fromHigh = q * highMass;
     if (p < q && isShort(low, 4 * fromLow)) return ["min", shortDistance(low, fromLow)];
     if (p >= q && isShort(high, 4 * fromHigh)) return ["max", -shortDistance(-high, fromHigh)];
     if (low < TAIL_FROM) return ["mean", normalInverse(below + p * inside, above + q * inside)];
-    const whole = millsRatio(low),
-      logShare = logChance((beyond + q * mass) / whole, p * mass / whole);
-    return ["min", tailDistance(low, -logShare)];
+    return ["min", tailDistance(low, -logChance(beyond + q * kept, p * kept))];
   };
 }
 

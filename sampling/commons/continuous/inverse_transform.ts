@@ -7,15 +7,17 @@ import { type InverseCumulativeProbabilityFunction, requireQuantile } from "../.
 import { saturate } from "../../methods/reals.ts";
 
 /**
- * Any distribution whose quantile function you have. It holds your function, so it cannot be sent
- * to a worker: create it inside the task.
+ * Any distribution whose quantile function you have. With one from `quantiles`, the sampler can be
+ * sent to a worker. With a function of your own it cannot: create it inside the task.
  *
  * @example
  * ```ts
- * import { createRng, InverseTransformContinuousSampler } from "@jumpstream/rng";
+ * import { createRng, InverseTransformContinuousSampler, quantiles } from "@jumpstream/rng";
  *
- * const logistic = (p: number) => Math.log(p / (1 - p));
- * console.log(InverseTransformContinuousSampler.of(createRng(42), logistic).sample());
+ * const rng = createRng(42);
+ * const wait = InverseTransformContinuousSampler.of(rng, quantiles.gamma({ shape: 2 }));
+ * const logistic = InverseTransformContinuousSampler.of(rng, (p) => Math.log(p / (1 - p)));
+ * console.log(wait.sample(), logistic.sample());
  * ```
  */
 export class InverseTransformContinuousSampler extends ContinuousBase {
@@ -28,7 +30,14 @@ export class InverseTransformContinuousSampler extends ContinuousBase {
     this.#quantile = quantile;
   }
 
-  /** Creates the sampler. `quantile` is called with numbers in [0, 1). */
+  /**
+   * A sampler whose values are the quantiles of uniform deviates, one for each.
+   *
+   * @param rng The generator to draw from.
+   * @param quantile It is called with numbers in [0, 1).
+   * @returns The sampler.
+   * @throws {TypeError} If `quantile` is neither a function nor has Java's method.
+   */
   static of(
     rng: UniformRandomProvider,
     quantile: InverseCumulativeProbabilityFunction,
@@ -36,7 +45,12 @@ export class InverseTransformContinuousSampler extends ContinuousBase {
     return new InverseTransformContinuousSampler(rng, requireQuantile(quantile));
   }
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns The quantile of a uniform deviate, or the nearest double if that is infinite.
+   * @throws {RangeError} If the quantile function gives NaN.
+   */
   sample(): number {
     for (;;) {
       const p = this.#rng.nextDouble(), x = this.#quantile(p);

@@ -11,7 +11,7 @@ import { IncompleteBeta } from "../special/incomplete_beta.ts";
 export type Inverse = (p: number, q: number) => number;
 
 /** What a distribution gives to have a quantile function, and to be an input of a model. */
-export interface Law {
+export interface Invertible {
   /** The ends of the support, which may be infinite. */
   readonly min: number;
   readonly max: number;
@@ -19,22 +19,22 @@ export interface Law {
   readonly invert: Inverse;
   /** Whether the values are integers. */
   readonly isCount?: boolean;
-  /** For counts that are found by a search: the greatest p whose quantile is at most `k`. */
+  /** For counts that are worth a table: the greatest p whose quantile is at most `k`. */
   readonly cdf?: (k: number) => number;
 }
 
-/** The law of a value from 0, without end. */
-export function onHalfLine(invert: Inverse): Law {
+/** A value from 0, without end. */
+export function onHalfLine(invert: Inverse): Invertible {
   return scaled(1, invert);
 }
 
-/** The law of a value from `min` without end, or of `min` itself if `scale` is 0. */
-export function scaled(scale: number, invert: Inverse, min = 0): Law {
+/** A value from `min` without end, or of `min` itself if `scale` is 0. */
+export function scaled(scale: number, invert: Inverse, min = 0): Invertible {
   return { min, max: scale === 0 ? min : Infinity, invert };
 }
 
-/** The law of `location` + `scale` z, where z has the inverse `standard` and no bounds. */
-export function onLine(location: number, scale: number, standard: Inverse): Law {
+/** `location` + `scale` z, where z has the inverse `standard` and no bounds. */
+export function onLine(location: number, scale: number, standard: Inverse): Invertible {
   const reach = scale === 0 ? 0 : Infinity;
   const invert: Inverse = (p, q) => shifted(location, scale, standard(p, q));
   return { min: location - reach, max: location + reach, invert };
@@ -52,7 +52,7 @@ export function shifted(location: number, scale: number, z: number): number {
 }
 
 /** The point that parts [min, max] into the shares `below` and `above`, from the nearer end. */
-export function between(min: number, max: number, below: number, above: number): number {
+export function pointAt(min: number, max: number, below: number, above: number): number {
   const width = max - min;
   if (width === Infinity) return above * min + below * max;
   return below < above ? min + width * below : max - width * above;
@@ -70,12 +70,12 @@ export function betaOdds(a: number, b: number): Inverse {
   return (p, q) => timesExp(a / b, beta.invert(p, q), logRatio);
 }
 
-/** The law of a beta variate that is stretched over [min, max]. */
-export function betaBetween(a: number, b: number, min: number, max: number): Law {
+/** A beta variate that is stretched over [min, max]. */
+export function betaBetween(a: number, b: number, min: number, max: number): Invertible {
   const oddsAt = betaOdds(a, b);
   const invert: Inverse = (p, q) => {
     const odds = oddsAt(p, q);
-    return between(min, max, odds < 1 ? odds / (1 + odds) : 1 / (1 + 1 / odds), 1 / (1 + odds));
+    return pointAt(min, max, odds < 1 ? odds / (1 + odds) : 1 / (1 + 1 / odds), 1 / (1 + odds));
   };
   return { min, max, invert };
 }
