@@ -28,7 +28,7 @@ export function onHalfLine(invert: Inverse): Invertible {
   return scaled(1, invert);
 }
 
-/** A value from `min` without end, or of `min` itself if `scale` is 0. */
+/** A value from `min` without end, or `min` itself if `scale` is 0. */
 export function scaled(scale: number, invert: Inverse, min = 0): Invertible {
   return { min, max: scale === 0 ? min : Infinity, invert };
 }
