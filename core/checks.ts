@@ -36,22 +36,33 @@ export function requireNumber(
   return value;
 }
 
+/** The failure of a check. It is apart, so that the checks are short enough to be inlined. */
+function refuse(name: string, rule: string, value: unknown): never {
+  throw typeof value === "number"
+    ? rangeError(name, rule, value)
+    : typeError(name, "a number", value);
+}
+
 export function requireFinite(name: string, value: unknown): number {
-  return requireNumber(name, value, "finite", Number.isFinite);
+  if (Number.isFinite(value)) return value as number;
+  refuse(name, "finite", value);
 }
 
 export function requirePositive(name: string, value: unknown): number {
-  return requireNumber(name, value, "finite and above 0", (x) => x > 0 && x < Infinity);
+  if (typeof value === "number" && value > 0 && value < Infinity) return value;
+  refuse(name, "finite and above 0", value);
 }
 
 export function requireNonNegative(name: string, value: unknown): number {
-  return requireNumber(name, value, "finite and at least 0", (x) => x >= 0 && x < Infinity);
+  // Adding 0 turns -0 into 0.
+  if (typeof value === "number" && value >= 0 && value < Infinity) return value + 0;
+  refuse(name, "finite and at least 0", value);
 }
 
 /** Requires a number from `min` to `max`, both included. */
 export function requireBetween(name: string, value: unknown, min: number, max: number): number {
   if (typeof value === "number" && value >= min && value <= max) return value;
-  return requireNumber(name, value, `from ${min} to ${max}`, () => false);
+  refuse(name, `from ${min} to ${max}`, value);
 }
 
 /** Requires an integer from `min` to `max`, both included. */
@@ -64,7 +75,7 @@ export function requireInteger(
   const x = value as number;
   // Adding 0 turns -0 into 0.
   if (Number.isInteger(x) && x >= min && x <= max) return x + 0;
-  return requireNumber(name, value, `an integer from ${min} to ${max}`, () => false);
+  refuse(name, `an integer from ${min} to ${max}`, value);
 }
 
 export function requireLong(

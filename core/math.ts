@@ -16,14 +16,15 @@ type Unary =
   | "tan"
   | "atan";
 
-const wasm = /* @__PURE__ */ lazyWasm<Pick<Math, Unary | "pow">>(MATH_WASM);
+/** The Wasm's own functions, which other kernels import. */
+export const mathKernel: () => Pick<Math, Unary | "pow"> = /* @__PURE__ */ lazyWasm(MATH_WASM);
 
-export const exp = (x: number): number => wasm().exp(x);
-export const expm1 = (x: number): number => wasm().expm1(x);
-export const log = (x: number): number => wasm().log(x);
-export const log1p = (x: number): number => wasm().log1p(x);
-export const sin = (x: number): number => wasm().sin(x);
-export const cos = (x: number): number => wasm().cos(x);
-export const tan = (x: number): number => wasm().tan(x);
-export const atan = (x: number): number => wasm().atan(x);
-export const pow = (x: number, y: number): number => wasm().pow(x, y);
+export const exp = (x: number): number => mathKernel().exp(x);
+export const expm1 = (x: number): number => mathKernel().expm1(x);
+export const log = (x: number): number => mathKernel().log(x);
+export const log1p = (x: number): number => mathKernel().log1p(x);
+export const sin = (x: number): number => mathKernel().sin(x);
+export const cos = (x: number): number => mathKernel().cos(x);
+export const tan = (x: number): number => mathKernel().tan(x);
+export const atan = (x: number): number => mathKernel().atan(x);
+export const pow = (x: number, y: number): number => mathKernel().pow(x, y);

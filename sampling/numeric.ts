@@ -1,6 +1,7 @@
 /** The bases of the samplers that can fill an array. */
 
 import {
+  arrayType,
   type LongArray,
   type NumberArray,
   type RealArray,
@@ -16,11 +17,12 @@ import type {
   LongSampler,
   VectorSampler,
 } from "./interfaces.ts";
+import { confine, requireFloats } from "./methods/floats.ts";
 import { Sampler } from "./sampler.ts";
 
 /**
- * The least and the greatest integer that a sampler gives. An endless tail ends where the chance
- * of going further is below 2^-100, so that an array is not refused for what will never be drawn.
+ * The least and the greatest value that a sampler gives. An endless tail of integers ends where the
+ * chance of going further is below 2^-100, so that no array is refused for what is never drawn.
  *
  * @internal
  */
@@ -42,8 +44,8 @@ export function layoutOf(sampler: NumericSampler<unknown, unknown>): Layout {
 }
 
 /** The support of `sampler`. */
-export function supportOf(sampler: DiscreteBase): Support {
-  return sampler["support"]();
+export function supportOf(sampler: DiscreteBase | ContinuousBase): Support {
+  return (sampler as DiscreteBase)["support"]();
 }
 
 function arrayFor(support: Support | undefined): Int32ArrayConstructor | Float64ArrayConstructor {
@@ -56,8 +58,16 @@ export abstract class NumericSampler<T, Out> extends Sampler<T> {
   fill<A extends Out>(out: A): A {
     this.checkArray(out);
     this.fillChecked(out);
+    if (arrayType(out) === "Float32Array") this.confine?.(out as Float32Array);
     return out;
   }
+
+  /**
+   * Moves back inside the support the values that rounding to floats has carried out of it.
+   *
+   * @internal
+   */
+  protected confine?(out: Float32Array): void;
 
   /** @internal */
   protected abstract layout(): Layout;
@@ -85,6 +95,16 @@ export abstract class ContinuousBase extends NumericSampler<number, RealArray>
 
   protected checkArray(out: RealArray): void {
     requireRealArray(out);
+    if (arrayType(out) === "Float32Array") requireFloats(...this.support());
+  }
+
+  /** It need not name an end at 0 or 1, which no rounding crosses. */
+  protected support(): Support {
+    return [-Infinity, Infinity];
+  }
+
+  protected override confine(out: Float32Array): void {
+    confine(out, ...this.support());
   }
 }
 
@@ -99,6 +119,10 @@ export abstract class DiscreteBase extends NumericSampler<number, NumberArray>
 
   protected checkArray(out: NumberArray): void {
     requireIntegerArray(out, ...this.support());
+  }
+
+  protected override outline(): string {
+    return this.support().join(" to ");
   }
 }
 
@@ -140,7 +164,12 @@ export abstract class VectorBase extends NumericSampler<number[], NumberArray>
       throw rangeError("out.length", `the dimension, ${this.dimension}`, out.length);
     }
     this.write(out, 0);
+    if (this.confine && arrayType(out) === "Float32Array") this.confine(out as Float32Array);
     return out;
+  }
+
+  protected override outline(): string {
+    return `${this.dimension} dimensions`;
   }
 
   protected layout(): Layout {

@@ -1,7 +1,9 @@
 import { hasMethod } from "../core/checks.ts";
 import { asProvider } from "../core/custom_provider.ts";
+import { INSPECT } from "../core/inspect.ts";
 import type { UniformRandomProvider } from "../core/interfaces.ts";
 import { iterate } from "../core/iterate.ts";
+import { describeValue } from "./describe.ts";
 import type { SharedStateSampler } from "./interfaces.ts";
 
 /** @internal */
@@ -61,6 +63,37 @@ export abstract class Sampler<T> implements SharedStateSampler<T> {
     asProvider(rng);
     const args = this.#args.map((arg, i) => isSampler(arg) ? copy(arg, rng) : i === 0 ? rng : arg);
     return new (this.constructor as SamplerClass)(...args) as this;
+  }
+
+  /** The sampler's kind. Vue wraps no object with a tag, and a proxy would lack the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "Sampler";
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `[Sampler ${this.describe()}]`;
+  }
+
+  /**
+   * The class and the parameters, as in a call.
+   *
+   * @internal
+   */
+  protected describe(): string {
+    const parameters = this.#args
+      .map((arg, i) => arg instanceof Sampler ? arg.describe() : i > 0 && describeValue(arg))
+      .filter(Boolean);
+    return `${this.constructor.name}(${parameters.join(", ") || this.outline()})`;
+  }
+
+  /**
+   * What to say of a sampler whose only parameters are tables.
+   *
+   * @internal
+   */
+  protected outline(): string {
+    return "";
   }
 }
 

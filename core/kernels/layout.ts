@@ -1,4 +1,4 @@
-// Byte addresses in the one page of scratch memory that the kernels share. This file is both
+// Byte addresses in the two pages of scratch memory that the kernels share. This file is both
 // TypeScript and AssemblyScript.
 //
 // WORDS and OUTPUT lie away from a 4 KiB boundary. Large arrays begin just past one, and on AMD
@@ -13,11 +13,28 @@ export const WORDS = 0x2800;
 /** Finished samples, and a jump's polynomial. */
 export const OUTPUT = 0x5c00;
 
+/** The addresses of the next staged long that a sampler kernel takes, and of their end. */
+export const CURSOR = 0x7fe0;
+export const STAGED_END = 0x7fe4;
+
+/** One double, for a single draw. */
+export const RESULT = 0x7fe8;
+
 /** One vector, for `pinned`. */
 export const PINNED = 0x7ff0;
 
-/** The tables of the sampler kernels. */
+/** The static data of the ziggurat module, the only one in this memory that may have any. */
 export const STATIC_DATA = 0x8000;
+
+/** The widths of the ziggurats' layers: 256 doubles each, of which the last few are 0. */
+export const NORMAL_WIDTHS = 0x10000;
+export const EXPONENTIAL_WIDTHS = 0x10800;
+
+/** The objects that a fill kernel sets up for one batch. */
+export const HEAP = 0x11000;
+
+/** Copies of the tables that one fill reads, up to the end of the memory. */
+export const TABLES = 0x14000;
 
 /** The most bytes of words, or of output, that a kernel handles in one call. */
 export const BATCH_BYTES = 8192;

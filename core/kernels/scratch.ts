@@ -6,7 +6,7 @@
 import { STATE } from "./layout.ts";
 import { createMemory, type Imports, lazyWasm } from "./load.ts";
 
-const PAGES = 1;
+const PAGES = 2;
 
 const memory = /* @__PURE__ */ createMemory(PAGES);
 

@@ -10,11 +10,11 @@ import * as math_js from "./math.js";
 import * as mersenne_twister_js from "./mersenne_twister.js";
 import * as pcg_js from "./pcg.js";
 import * as philox_js from "./philox.js";
-import * as samplers_js from "./samplers.js";
 import * as sip_hash_js from "./sip_hash.js";
 import * as split_mix_js from "./split_mix.js";
 import * as well_js from "./well.js";
 import * as xoshiro_js from "./xoshiro.js";
+import * as ziggurat_js from "./ziggurat.js";
 
 export const TRANSLATIONS: readonly Translation[] = [
   chaotic_js,
@@ -26,9 +26,9 @@ export const TRANSLATIONS: readonly Translation[] = [
   mersenne_twister_js,
   pcg_js,
   philox_js,
-  samplers_js,
   sip_hash_js,
   split_mix_js,
   well_js,
   xoshiro_js,
+  ziggurat_js,
 ];

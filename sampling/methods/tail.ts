@@ -1,5 +1,5 @@
 /** An endless support is taken to end where less than e^-TAIL, 2^-100, is left. */
-export const TAIL: number = 100 * Math.LN2;
+export const TAIL = 69.31471805599453;
 
 /** How far a sum of independent trials can stray from its mean, by Bernstein's inequality. */
 export function reach(variance: number): number {

@@ -2,7 +2,7 @@ import { requireInteger, typeError } from "../../core/checks.ts";
 import { asProvider } from "../../core/custom_provider.ts";
 import type { UniformRandomProvider } from "../../core/interfaces.ts";
 import { MAX_ENTRIES } from "../methods/weights.ts";
-import { integerBetween } from "../named/discrete/integer.ts";
+import { integerBetween } from "../named/integer.ts";
 
 /**
  * Draws `k` items without replacement from an iterable of unknown length, in one pass that keeps

@@ -144,7 +144,9 @@ describe("a fill of reals", () => {
       for (const Type of [Float32Array, Float64Array]) {
         const whole = new Type(202);
         create(createRng(1)).fill(whole.subarray(1, 201));
-        assertEquals(whole, Type.of(0, ...expected, 0));
+        const largest = Type === Float32Array ? 3.4028234663852886e38 : Number.MAX_VALUE;
+        const saturated = expected.map((x) => Math.max(-largest, Math.min(x, largest)));
+        assertEquals(whole, Type.of(0, ...saturated, 0));
       }
       assertThrows(() => create(createRng(1)).fill(new Int32Array(4)), TypeError, "out must be");
     });

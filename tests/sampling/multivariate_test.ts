@@ -2,7 +2,7 @@ import { assert, assertAlmostEquals, assertEquals, assertThrows } from "@std/ass
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { createRng, distributions } from "../../mod.ts";
-import { dot, factorCovariance } from "../../sampling/named/multivariate/covariance.ts";
+import { dot, factorCovariance } from "../../sampling/methods/covariance.ts";
 import type { Value } from "./contract/case.ts";
 import { extreme, itSurvivesExtremes } from "./contract/extremes.ts";
 import { describeContract } from "./contract/suite.ts";
@@ -147,11 +147,48 @@ describe("the factor of a covariance", () => {
     assertAlmostEquals(factorCovariance([[1, r], [r, 1]])[1][1] ** 2 / (1 - r * r), 1, 1e-3);
   });
 
+  /** Requires every entry to within `tolerance`, on the scale of a variance of 1. */
+  function assertNearly(covariance: number[][], tolerance: number): void {
+    product(factorCovariance(covariance)).forEach((row, i) =>
+      row.forEach((x, j) => assertAlmostEquals(x, covariance[i][j], tolerance))
+    );
+  }
+
+  it("takes the rounding that conditioning leaves, and keeps a known variable constant", () => {
+    for (const [variance, cross] of [[0, 1.1e-16], [0, 1e-9], [-2e-16, 0], [-2e-16, 1e-16]]) {
+      const covariance = [[variance, cross], [cross, 0.84]];
+      assertNearly(covariance, 1e-14 + cross);
+      assertEquals(factorCovariance(covariance)[0], []);
+    }
+  });
+
+  it("takes the posterior of a Gaussian process", () => {
+    for (const [points, every, reach] of [[21, 5, 1], [61, 6, 1], [61, 4, 1.5]]) {
+      const grid = Array.from({ length: points }, (_, i) => 10 * i / (points - 1));
+      let covariance = grid.map((x) => grid.map((y) => Math.exp(-(((x - y) / reach) ** 2) / 2)));
+      for (let seen = 0; seen < 0.7 * points; seen += every) {
+        const column = covariance.map((row) => row[seen] / covariance[seen][seen]),
+          row = covariance[seen];
+        covariance = covariance.map((entries, i) => entries.map((x, j) => x - column[i] * row[j]));
+      }
+      assertNearly(covariance, 1e-10);
+    }
+  });
+
+  it("keeps variances far apart right beside such rounding", () => {
+    const diagonal = [1e20, 1e-20, 0, 0.84];
+    const covariance = diagonal.map((x, i) =>
+      diagonal.map((_, j) => i === j ? x : i + j === 5 ? 1e-16 : 0)
+    );
+    const result = product(factorCovariance(covariance));
+    diagonal.forEach((x, i) => assertAlmostEquals(result[i][i], x, 1e-14 * x));
+  });
+
   it("refuses a fault, even among variables that are tiny beside the others", () => {
     const rows: [number[][], string][] = [
       [[[1, 0.5], [0.4, 1]], "symmetric"],
       [[[1, 1.000001], [1.000001, 1]], "semi-definite"],
-      [[[0, 1e-9], [1e-9, 1]], "semi-definite"],
+      [[[0, 1e-4], [1e-4, 1]], "semi-definite"],
       [[[0, 1], [1, 0]], "semi-definite"],
       [[[1, 0.9, -0.9], [0.9, 1, 0.9], [-0.9, 0.9, 1]], "semi-definite"],
       [[[1, 1, 1], [1, 1, 0.999], [1, 0.999, 1]], "semi-definite"],
@@ -163,5 +200,6 @@ describe("the factor of a covariance", () => {
       assertThrows(() => factorCovariance(matrix), RangeError, fault);
       assertThrows(() => factorCovariance(dwarfed), RangeError, fault);
     }
+    assertThrows(() => factorCovariance([[1e20, 0], [0, -1e-6]]), RangeError, "at least 0");
   });
 });

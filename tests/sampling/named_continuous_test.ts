@@ -1,14 +1,13 @@
 import { assert, assertAlmostEquals, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { createRng, distributions } from "../../mod.ts";
-import * as continuous from "../../sampling/named/continuous/mod.ts";
 import { AREAS } from "./cases/index.ts";
 import type { Value } from "./contract/case.ts";
 import { itSurvivesExtremes } from "./contract/extremes.ts";
 import { assertFits } from "./contract/fit.ts";
 import { describeContract } from "./contract/suite.ts";
 
-type Name = keyof typeof continuous;
+type Name = keyof typeof distributions;
 type Options = Record<string, number>;
 
 interface Signature {
@@ -26,7 +25,7 @@ const LOCATED = { defaults: { location: 0, scale: 1 } };
 const SHAPED = { required: { shape: 2 }, defaults: { scale: 1 }, holds: isNonNegative };
 const TWO_SHAPES = { required: { alpha: 2, beta: 3 }, holds: isFraction };
 
-const SIGNATURES: Record<Name, Signature> = {
+const SIGNATURES: Partial<Record<Name, Signature>> = {
   arcsine: { defaults: { min: 0, max: 1 }, holds: isInWindow },
   bates: { required: { n: 3 }, holds: isFraction },
   beta: TWO_SHAPES,
@@ -49,6 +48,7 @@ const SIGNATURES: Record<Name, Signature> = {
   logNormal: { defaults: { mu: 0, sigma: 1 }, holds: isNonNegative },
   normal: { defaults: { mean: 0, sd: 1 } },
   pareto: { ...SHAPED, holds: (x, { scale }) => x >= scale },
+  pert: { defaults: { min: 0, mode: 0.5, max: 1 }, holds: isInWindow },
   raisedCosine: {
     ...LOCATED,
     holds: (x, { location, scale }) => x >= location - scale && x <= location + scale,
@@ -66,15 +66,17 @@ const SIGNATURES: Record<Name, Signature> = {
     defaults: { mean: 0, sd: 1, min: -Infinity, max: Infinity },
     holds: isInWindow,
   },
-  uniform: { defaults: { min: 0, max: 1 }, holds: (x, { min, max }) => x >= min && x < max },
+  uniform: {
+    defaults: { min: 0, max: 1 },
+    holds: (x, { min, max }) => x === min || x > min && x < max,
+  },
   vonMises: { required: { kappa: 2 }, defaults: { mu: 0 }, holds: (x) => Math.abs(x) <= Math.PI },
   weibull: SHAPED,
 };
 
 describeContract("named_continuous");
 
-for (const name of Object.keys(continuous) as Name[]) {
-  const { required, defaults, holds = () => true } = SIGNATURES[name];
+for (const [name, { required, defaults, holds = () => true }] of Object.entries(SIGNATURES)) {
   const valid = { ...required, ...defaults }, keys = Object.keys(valid);
   const create = (options: Value, rng = createRng(1)) => distributions[name](rng, options);
   const toOptions = (values: number[]) => Object.fromEntries(keys.map((k, i) => [k, values[i]]));
@@ -109,10 +111,17 @@ for (const name of Object.keys(continuous) as Name[]) {
 }
 
 describe("continuous distributions", () => {
-  it("refuse an empty interval, and a mode outside it", () => {
-    for (const name of ["uniform", "arcsine", "triangular", "truncatedNormal"] as const) {
-      const create = () => distributions[name](createRng(1), { min: 2, max: 2 });
-      assertThrows(create, RangeError, "max must be above min (2): got 2");
+  it("are all under test here, as every distribution is under the contract", () => {
+    const namesIn = (area: string) => AREAS[area].cases.map(({ name }) => name.match(/\w+/)![0]);
+    const all = ["named_continuous", "named_discrete", "multivariate"].flatMap(namesIn);
+    assertEquals(new Set(namesIn("named_continuous")), new Set(Object.keys(SIGNATURES)));
+    assertEquals(new Set(all), new Set(Object.keys(distributions)));
+  });
+
+  it("refuse a reversed interval, and a mode outside it", () => {
+    for (const name of ["uniform", "arcsine", "pert", "triangular", "truncatedNormal"] as const) {
+      const create = () => distributions[name](createRng(1), { min: 2, max: 1 });
+      assertThrows(create, RangeError, "max must be at least min (2): got 1");
     }
     assertThrows(() => distributions.triangular(createRng(1), { mode: 2 }), RangeError, "mode");
   });

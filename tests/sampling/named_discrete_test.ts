@@ -2,7 +2,7 @@ import { assert, assertAlmostEquals, assertEquals, assertThrows } from "@std/ass
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { createRng, distributions } from "../../mod.ts";
-import { poissonProbability } from "../../sampling/named/discrete/probability.ts";
+import { poissonProbability } from "../../sampling/methods/probability.ts";
 import type { Value } from "./contract/case.ts";
 import { extreme, itSurvivesExtremes } from "./contract/extremes.ts";
 import { startingWith } from "./contract/sources.ts";

@@ -1,7 +1,8 @@
 /** The samplers that `CompositeSampler.of` returns: one for each kind of array to fill. */
 
-import type { NumberArray } from "../../../core/arrays.ts";
+import { arrayType, holdsDoubles, type NumberArray, type RealArray } from "../../../core/arrays.ts";
 import type { ObjectSampler } from "../../interfaces.ts";
+import { confine } from "../../methods/floats.ts";
 import {
   ContinuousBase,
   DiscreteBase,
@@ -69,15 +70,25 @@ export class ObjectMixture<T> extends Sampler<T> {
 }
 
 export class ContinuousMixture extends ContinuousBase {
-  readonly #choice: Choice<ObjectSampler<number>>;
+  readonly #choice: Choice<ContinuousBase | DiscreteBase>;
 
-  constructor(choice: Choice<ObjectSampler<number>>) {
+  constructor(choice: Choice<ContinuousBase | DiscreteBase>) {
     super(choice);
     this.#choice = choice;
   }
 
   sample(): number {
     return this.#choice.sample().sample();
+  }
+
+  /** A float must stay in the support of the component that it came from. */
+  protected override fillChecked(out: RealArray): void {
+    if (holdsDoubles(out)) return super.fillChecked(out);
+    for (let i = 0; i < out.length; i++) {
+      const component = this.#choice.sample(), [min, max] = supportOf(component);
+      out[i] = component.sample();
+      if (!(out[i] > min && out[i] < max)) confine(out.subarray(i, i + 1), min, max);
+    }
   }
 }
 
@@ -133,7 +144,11 @@ export class VectorMixture extends VectorBase {
   }
 
   protected write(out: NumberArray, at: number): void {
-    this.#choice.sample()["write"](out, at);
+    const component = this.#choice.sample();
+    component["write"](out, at);
+    if (component["confine"] && arrayType(out) === "Float32Array") {
+      component["confine"]((out as Float32Array).subarray(at, at + this.dimension));
+    }
   }
 
   protected override support(): Support | undefined {

@@ -3,9 +3,10 @@ import { asProvider } from "../../../core/custom_provider.ts";
 import type { UniformRandomProvider } from "../../../core/interfaces.ts";
 import { exp, log, log1p } from "../../../core/math.ts";
 import type { Provider } from "../../../core/provider.ts";
-import { ContinuousBase } from "../../numeric.ts";
-import { gammaShares, type Shares } from "./gamma_shares.ts";
+import { drawOf, type Write } from "../../kernels/method.ts";
 import { saturate } from "../../methods/reals.ts";
+import { concentrations, SHARES } from "../../methods/shares.ts";
+import { ContinuousBase } from "../../numeric.ts";
 
 const LN_4 = 2 * Math.LN2;
 const ONE_PLUS_LN_5 = 2.6094379124341005;
@@ -121,14 +122,18 @@ export class ChengBC extends ChengBetaSampler {
 }
 
 export class BetaByGammas extends ChengBetaSampler {
-  readonly #shares: Shares;
+  readonly #write: Write;
+  readonly #shares = [0, 0];
 
   constructor(rng: UniformRandomProvider, alpha: number, beta: number) {
     super(rng, alpha, beta);
-    this.#shares = gammaShares(asProvider(rng), [alpha, beta], 2);
+    this.#write = drawOf(
+      SHARES.prepare(asProvider(rng), concentrations(Float64Array.of(alpha, beta))),
+    );
   }
 
   sample(): number {
-    return this.#shares.draw()[0];
+    this.#write(this.#shares, 0);
+    return this.#shares[0];
   }
 }

@@ -2,8 +2,8 @@ import { asProvider } from "../../../core/custom_provider.ts";
 import type { UniformRandomProvider } from "../../../core/interfaces.ts";
 import { exp, log } from "../../../core/math.ts";
 import type { Provider } from "../../../core/provider.ts";
+import { nextNonZeroUnit } from "../../methods/bits.ts";
 import { ContinuousBase } from "../../numeric.ts";
-import { nextNonZeroUnit } from "../../methods/reals.ts";
 
 const LAYERS = 256;
 /** Where the tail starts, and the area of each layer. */

@@ -2,8 +2,9 @@ import { requirePositive } from "../../../core/checks.ts";
 import { asProvider } from "../../../core/custom_provider.ts";
 import type { UniformRandomProvider } from "../../../core/interfaces.ts";
 import type { Provider } from "../../../core/provider.ts";
+import { nextNonZeroUnit } from "../../methods/bits.ts";
+import { saturate } from "../../methods/reals.ts";
 import { ContinuousBase } from "../../numeric.ts";
-import { nextNonZeroUnit, saturate } from "../../methods/reals.ts";
 
 /** The sums of (ln 2)^k / k!, from k = 1. They rise to 1, which the last reaches. */
 const Q = new Float64Array(16);

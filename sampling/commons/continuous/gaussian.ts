@@ -1,9 +1,9 @@
 import { holdsDoubles, type RealArray } from "../../../core/arrays.ts";
 import { requireFinite, requirePositive, typeError } from "../../../core/checks.ts";
 import type { ObjectSampler } from "../../interfaces.ts";
+import { locate } from "../../methods/reals.ts";
 import { ContinuousBase } from "../../numeric.ts";
 import { isSampler } from "../../sampler.ts";
-import { saturate } from "../../methods/reals.ts";
 
 /**
  * The normal distribution, by scaling and shifting a standard normal sampler.
@@ -42,7 +42,7 @@ export class GaussianSampler extends ContinuousBase {
 
   /** Draws one value. */
   sample(): number {
-    return saturate(this.#standardDeviation * this.#normalized.sample() + this.#mean);
+    return locate(this.#normalized.sample(), this.#mean, this.#standardDeviation);
   }
 
   /** @internal */
@@ -52,6 +52,6 @@ export class GaussianSampler extends ContinuousBase {
     }
     this.#normalized.fill(out);
     const mean = this.#mean, standardDeviation = this.#standardDeviation;
-    for (let i = 0; i < out.length; i++) out[i] = saturate(standardDeviation * out[i] + mean);
+    for (let i = 0; i < out.length; i++) out[i] = locate(out[i], mean, standardDeviation);
   }
 }

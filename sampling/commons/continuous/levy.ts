@@ -1,8 +1,9 @@
 import { requireFinite, requirePositive } from "../../../core/checks.ts";
+import { asProvider } from "../../../core/custom_provider.ts";
 import type { UniformRandomProvider } from "../../../core/interfaces.ts";
-import { ContinuousBase } from "../../numeric.ts";
-import { saturate } from "../../methods/reals.ts";
-import { NormalizedGaussian } from "./ziggurat.ts";
+import type { Provider } from "../../../core/provider.ts";
+import { drawLevy } from "../../methods/levy.ts";
+import { ContinuousBase, type Support } from "../../numeric.ts";
 
 /**
  * The Lévy distribution, whose values lie above `location`.
@@ -15,13 +16,13 @@ import { NormalizedGaussian } from "./ziggurat.ts";
  * ```
  */
 export class LevySampler extends ContinuousBase {
-  readonly #normal: NormalizedGaussian;
+  readonly #rng: Provider;
   readonly #location: number = 0;
   readonly #scale: number = 0;
 
   private constructor(rng: UniformRandomProvider, location: number, scale: number) {
     super(rng, location, scale);
-    this.#normal = NormalizedGaussian.of(rng);
+    this.#rng = asProvider(rng);
     this.#location = requireFinite("location", location);
     this.#scale = requirePositive("scale", scale);
   }
@@ -33,7 +34,11 @@ export class LevySampler extends ContinuousBase {
 
   /** Draws one value. */
   sample(): number {
-    const z = this.#normal.sample();
-    return saturate(this.#scale / (z * z) + this.#location);
+    return drawLevy(this.#rng, this.#location, this.#scale);
+  }
+
+  /** @internal */
+  protected override support(): Support {
+    return [this.#location, Infinity];
   }
 }

@@ -2,9 +2,9 @@ import { holdsDoubles, type RealArray } from "../../../core/arrays.ts";
 import { requireFinite, requirePositive } from "../../../core/checks.ts";
 import { exp } from "../../../core/math.ts";
 import type { ObjectSampler } from "../../interfaces.ts";
+import { saturate } from "../../methods/reals.ts";
 import { ContinuousBase } from "../../numeric.ts";
 import { GaussianSampler } from "./gaussian.ts";
-import { saturate } from "../../methods/reals.ts";
 
 /**
  * The log-normal distribution, whose logarithm has mean `mu` and standard deviation `sigma`.

@@ -4,8 +4,8 @@ import { asProvider } from "../../../core/custom_provider.ts";
 import type { UniformRandomProvider } from "../../../core/interfaces.ts";
 import { cos, log, sin } from "../../../core/math.ts";
 import type { Provider } from "../../../core/provider.ts";
+import { nextNonZeroUnit } from "../../methods/bits.ts";
 import { ContinuousBase } from "../../numeric.ts";
-import { nextNonZeroUnit } from "../../methods/reals.ts";
 
 /** @internal */
 export abstract class NormalPairs extends ContinuousBase {

@@ -3,8 +3,9 @@ import { asProvider } from "../../../core/custom_provider.ts";
 import type { UniformRandomProvider } from "../../../core/interfaces.ts";
 import { exp, log, pow } from "../../../core/math.ts";
 import type { Provider } from "../../../core/provider.ts";
-import { ContinuousBase } from "../../numeric.ts";
-import { nextUnit, saturate } from "../../methods/reals.ts";
+import { nextUnit } from "../../methods/bits.ts";
+import { saturate } from "../../methods/reals.ts";
+import { ContinuousBase, type Support } from "../../numeric.ts";
 
 /**
  * The Pareto distribution, whose least value is `scale`.
@@ -45,5 +46,10 @@ export class InverseTransformParetoSampler extends ContinuousBase {
     const u = nextUnit(this.#rng) + this.#offset, x = this.#scale / pow(u, this.#inverseShape);
     // With a small scale, the power can underflow though the quotient is in range.
     return x < Infinity ? x : saturate(exp(log(this.#scale) - log(u) * this.#inverseShape));
+  }
+
+  /** @internal */
+  protected override support(): Support {
+    return [this.#scale, Infinity];
   }
 }

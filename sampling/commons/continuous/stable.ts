@@ -1,18 +1,11 @@
-import {
-  requireBetween,
-  requireFinite,
-  requireNumber,
-  requirePositive,
-} from "../../../core/checks.ts";
+import { requireBetween, requireFinite, requirePositive } from "../../../core/checks.ts";
 import { asProvider } from "../../../core/custom_provider.ts";
 import type { UniformRandomProvider } from "../../../core/interfaces.ts";
-import type { Provider } from "../../../core/provider.ts";
-import type { ObjectSampler } from "../../interfaces.ts";
-import { ContinuousBase } from "../../numeric.ts";
-import { LevySampler } from "./levy.ts";
-import { saturate } from "../../methods/reals.ts";
-import { Cauchy, ChambersMallowsStuck } from "./standard_stable.ts";
-import { NormalizedGaussian } from "./ziggurat.ts";
+import { tan } from "../../../core/math.ts";
+import type { Draw } from "../../kernels/method.ts";
+import { locate } from "../../methods/reals.ts";
+import { prepareStable, requireIndex } from "../../methods/stable_s0.ts";
+import { ContinuousBase, type Support } from "../../numeric.ts";
 
 /**
  * The stable distribution in Nolan's parameterization 0, which is continuous in all its parameters.
@@ -26,9 +19,8 @@ import { NormalizedGaussian } from "./ziggurat.ts";
  * ```
  */
 export class StableSampler extends ContinuousBase {
-  readonly #standard: ObjectSampler<number>;
-  readonly #scale: number = 0;
-  readonly #location: number = 0;
+  readonly #draw: Draw;
+  readonly #support: Support;
 
   private constructor(
     rng: UniformRandomProvider,
@@ -38,14 +30,17 @@ export class StableSampler extends ContinuousBase {
     delta: number,
   ) {
     super(rng, alpha, beta, gamma, delta);
-    // The formulas take 1 - alpha, which must differ from 1.
-    requireNumber("alpha", alpha, "above 2^-54 and at most 2", (x) => x > 2 ** -54 && x <= 2);
+    requireIndex(alpha);
     requireBetween("beta", beta, -1, 1);
     requirePositive("gamma", gamma);
-    const [standard, factor] = standardOf(asProvider(rng), alpha, beta);
-    this.#standard = standard;
-    this.#scale = saturate(factor * gamma);
-    this.#location = requireFinite("delta", delta);
+    requireFinite("delta", delta);
+    this.#draw = prepareStable(asProvider(rng), alpha, beta, gamma, delta);
+    const end = locate(-beta * tan(alpha * (Math.PI / 2)), delta, gamma);
+    const isOneSided = alpha < 1 && Math.abs(beta) === 1;
+    this.#support = [
+      isOneSided && beta > 0 ? end : -Infinity,
+      isOneSided && beta < 0 ? end : Infinity,
+    ];
   }
 
   /** Creates the sampler, from its stability, skewness, scale and location. */
@@ -61,14 +56,11 @@ export class StableSampler extends ContinuousBase {
 
   /** Draws one value. */
   sample(): number {
-    return saturate(this.#scale * this.#standard.sample() + this.#location);
+    return this.#draw();
   }
-}
 
-/** A sampler, and the factor that makes its values stable with scale 1 and location 0. */
-function standardOf(rng: Provider, alpha: number, beta: number): [ObjectSampler<number>, number] {
-  if (alpha === 2) return [NormalizedGaussian.of(rng), Math.SQRT2];
-  if (alpha === 1 && beta === 0) return [new Cauchy(rng), 1];
-  if (alpha === 0.5 && Math.abs(beta) === 1) return [LevySampler.of(rng, -1, 1), beta];
-  return [new ChambersMallowsStuck(rng, alpha, beta), 1];
+  /** @internal */
+  protected override support(): Support {
+    return this.#support;
+  }
 }

@@ -3,8 +3,9 @@ import { asProvider } from "../../../core/custom_provider.ts";
 import type { UniformRandomProvider } from "../../../core/interfaces.ts";
 import { exp, expm1, log, pow } from "../../../core/math.ts";
 import type { Provider } from "../../../core/provider.ts";
+import { nextNonZeroUnit, nextSignedUnit } from "../../methods/bits.ts";
+import { saturate } from "../../methods/reals.ts";
 import { ContinuousBase } from "../../numeric.ts";
-import { nextNonZeroUnit, nextSignedUnit, saturate } from "../../methods/reals.ts";
 import { NormalizedGaussian } from "./ziggurat.ts";
 
 /**

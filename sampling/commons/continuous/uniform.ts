@@ -4,8 +4,9 @@ import { asProvider } from "../../../core/custom_provider.ts";
 import type { UniformRandomProvider } from "../../../core/interfaces.ts";
 import { nextDown } from "../../../core/numbers.ts";
 import type { Provider } from "../../../core/provider.ts";
-import { ContinuousBase } from "../../numeric.ts";
-import { clamp, nextOpenUnit } from "../../methods/reals.ts";
+import { nextOpenUnit } from "../../methods/bits.ts";
+import { clamp } from "../../methods/reals.ts";
+import { ContinuousBase, type Support } from "../../numeric.ts";
 
 /**
  * The uniform distribution between two bounds, which may be given in either order.
@@ -70,6 +71,11 @@ export class ContinuousUniformSampler extends ContinuousBase {
   /** The width could overflow, so this weighs the bounds. Rounding can overshoot either. */
   #scale(u: number): number {
     return clamp(u * this.#hi + (1 - u) * this.#lo, this.#min, this.#max);
+  }
+
+  /** @internal */
+  protected override support(): Support {
+    return this.#isOpen ? [-nextDown(-this.#min), nextDown(this.#max)] : [this.#min, this.#max];
   }
 }
 

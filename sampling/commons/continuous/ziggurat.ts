@@ -5,32 +5,22 @@
  * @module
  */
 
-// A long's low byte picks a layer and the whole long a point in it. The one draw in 80 that picks
-// no layer needs 64-bit arithmetic, and is finished in Wasm.
-
 import type { RealArray } from "../../../core/arrays.ts";
 import { requirePositive } from "../../../core/checks.ts";
 import { asProvider } from "../../../core/custom_provider.ts";
 import type { UniformRandomProvider } from "../../../core/interfaces.ts";
-import { scratch } from "../../../core/kernels/scratch.ts";
 import type { Provider } from "../../../core/provider.ts";
-import { drawingFrom, fillByKernel, kernels } from "../../kernels.ts";
+import { STANDARD_NORMAL_KERNEL } from "../../kernels/embedded.ts";
+import { fillByKernel } from "../../kernels/fill.ts";
+import type { Method } from "../../kernels/method.ts";
+import { drawExponential, SCALED_EXPONENTIAL } from "../../methods/exponential.ts";
+import { nextNormal } from "../../methods/ziggurat.ts";
 import { ContinuousBase } from "../../numeric.ts";
-import { saturate } from "../../methods/reals.ts";
 
-/** The width of each layer, times 2^-63. Constants, so that the engine can compile them in. */
-const NORMAL_X = new Float64Array(253);
-const EXPONENTIAL_X = new Float64Array(252);
-
-function loadLayers(X: Float64Array): void {
-  if (X[0] === 0) {
-    X.set(new Float64Array(scratch, kernels().layersAddress(X === NORMAL_X), X.length));
-  }
-}
-
-function sampleEdge(rng: Provider, isNormal: boolean, low: number): number {
-  return drawingFrom(rng, () => kernels().zigguratEdge(isNormal, low, rng.high));
-}
+const STANDARD_NORMAL: Method<object> = {
+  kernel: STANDARD_NORMAL_KERNEL,
+  prepare: (rng) => () => nextNormal(rng),
+};
 
 /**
  * The standard normal distribution.
@@ -49,7 +39,6 @@ export class NormalizedGaussian extends ContinuousBase {
   private constructor(rng: UniformRandomProvider) {
     super(rng);
     this.#rng = asProvider(rng);
-    loadLayers(NORMAL_X);
   }
 
   /** Creates the sampler. */
@@ -59,15 +48,12 @@ export class NormalizedGaussian extends ContinuousBase {
 
   /** Draws one value. */
   sample(): number {
-    const rng = this.#rng, low = rng.nextLow(), layer = low & 0xff;
-    // The plus tells the engine that both branches give a double, which it then need not box.
-    if (layer >= NORMAL_X.length) return +sampleEdge(rng, true, low);
-    return NORMAL_X[layer] * (rng.high * 2 ** 32 + (low >>> 0));
+    return nextNormal(this.#rng);
   }
 
   /** @internal */
   protected override fillChecked(out: RealArray): void {
-    const filled = fillByKernel(this.#rng, out, 1, kernels().fillNormal);
+    const filled = fillByKernel(STANDARD_NORMAL, this.#rng, {}, out);
     for (let i = filled; i < out.length; i++) out[i] = this.sample();
   }
 }
@@ -91,7 +77,6 @@ export class Exponential extends ContinuousBase {
     super(rng, mean);
     this.#rng = asProvider(rng);
     this.#mean = requirePositive("mean", mean);
-    loadLayers(EXPONENTIAL_X);
   }
 
   /** Creates the sampler. */
@@ -101,21 +86,12 @@ export class Exponential extends ContinuousBase {
 
   /** Draws one value. */
   sample(): number {
-    const rng = this.#rng, low = rng.nextLow(), layer = low & 0xff;
-    const x = layer < EXPONENTIAL_X.length
-      ? EXPONENTIAL_X[layer] * ((rng.high >>> 0) * 2 ** 31 + (low >>> 1))
-      : +sampleEdge(rng, false, low);
-    return saturate(x * this.#mean);
+    return drawExponential(this.#rng, this.#mean);
   }
 
   /** @internal */
   protected override fillChecked(out: RealArray): void {
-    const filled = fillByKernel(
-      this.#rng,
-      out,
-      1,
-      (end) => kernels().fillExponential(end, this.#mean),
-    );
+    const filled = fillByKernel(SCALED_EXPONENTIAL, this.#rng, { mean: this.#mean }, out);
     for (let i = filled; i < out.length; i++) out[i] = this.sample();
   }
 }

@@ -3,17 +3,20 @@ import { requireBetween } from "../../../core/checks.ts";
 import { asProvider } from "../../../core/custom_provider.ts";
 import type { UniformRandomProvider } from "../../../core/interfaces.ts";
 import { exp, log } from "../../../core/math.ts";
-import { INT_MAX, toInt } from "../../../core/numbers.ts";
+import { toInt } from "../../../core/numbers.ts";
 import type { Provider } from "../../../core/provider.ts";
-import { Exponential, NormalizedGaussian } from "../continuous/ziggurat.ts";
-import { fillByKernel, kernels, poissonHost } from "../../kernels.ts";
-import { DiscreteBase, type Support, supportOf } from "../../numeric.ts";
-import { logFactorial } from "./log_factorial.ts";
-import { KempSmallMeanPoissonSampler } from "./small_mean_poisson.ts";
+import { LARGE_MEAN_POISSON_KERNEL } from "../../kernels/embedded.ts";
+import { fillByKernel } from "../../kernels/fill.ts";
+import type { Method } from "../../kernels/method.ts";
+import type { Bits } from "../../methods/bits.ts";
 import { poissonLimit } from "../../methods/tail.ts";
+import { nextExponential, nextNormal } from "../../methods/ziggurat.ts";
+import { DiscreteBase, type Support } from "../../numeric.ts";
+import { logFactorial } from "./log_factorial.ts";
+import { kempSearch } from "./small_mean_poisson.ts";
 
 /** Java's limit, which keeps every value an int. */
-export const MAX_MEAN: number = INT_MAX / 2;
+export const MAX_MEAN = 1073741823.5;
 
 /**
  * The curve over the Poisson distribution of a whole mean λ: a normal body up to λ + δ, an
@@ -53,27 +56,55 @@ export function envelopeOf(lambda: number): Envelope {
 }
 
 /** ln(P(λ + y) / P(λ)). */
-function logRatio({ lambda, logLambda, logLambdaFactorial }: Envelope, y: number): number {
+function logRatio(envelope: Envelope, y: number): number {
+  const { lambda, logLambda, logLambdaFactorial } = envelope;
   return y * logLambda - logFactorial(lambda + y) + logLambdaFactorial;
 }
 
-/** Apart from the sampler, so that the closure that the host keeps holds no generator. */
-function runKernel(end: number, wide: number, mean: number, envelope: Envelope): number {
-  const { lambda, delta, sigma, c1, p1, p2 } = envelope, fraction = mean - lambda;
-  poissonHost.logRatio = (y) => logRatio(envelope, y);
-  return kernels().fillPoisson(
-    end,
-    wide,
-    fraction,
-    exp(-fraction),
-    lambda,
-    delta,
-    sigma,
-    c1,
-    p1,
-    p2,
-  );
+/** The distance y of a Poisson count from its whole mean λ. */
+function drawOffset(rng: Bits, envelope: Envelope): number {
+  const { lambda, delta, sigma, c1, p1, p2 } = envelope;
+  for (;;) {
+    // `top` is the logarithm of the envelope's height at y. The sign of y is a coin toss, so it is
+    // applied by shifts, as x >> 31 is -1 below 0: a branch would often be mispredicted.
+    const u = rng.nextDouble();
+    let y: number, top: number;
+    if (u <= p1) {
+      const n = nextNormal(rng), x = n * sigma - 0.5;
+      if (x > delta || x < -lambda) continue;
+      y = Math.ceil(Math.abs(x)) * (1 | (Math.floor(x) >> 31));
+      top = c1 - 0.5 * n * n;
+    } else if (u <= p1 + p2) {
+      const width = 2 * lambda + delta, x = delta + (width / delta) * nextExponential(rng);
+      y = Math.ceil(x);
+      top = -delta * (x + 1) / width;
+    } else {
+      return 0;
+    }
+    // Bounds on either side of the exact test settle nearly every case. The mask is min(y + 1, 0).
+    const v = top - nextExponential(rng), t = y * (y + 1) / (2 * lambda);
+    const upper = t * ((2 * y + 1) / (6 * lambda) - 1);
+    const lower = upper - t * t / (3 * (lambda + ((y + 1) & (y >> 31))));
+    if (v < lower || (v <= upper && v < logRatio(envelope, y))) return y;
+  }
 }
+
+/**
+ * The method needs a whole mean. Poisson counts add up, so the `fraction` is drawn apart, and `p0`
+ * is its chance of giving 0.
+ */
+function drawCount(rng: Bits, envelope: Envelope, fraction: number, p0: number): number {
+  const extra = fraction > 0 ? kempSearch(rng.nextDouble(), p0, fraction) : 0;
+  return toInt(envelope.lambda + drawOffset(rng, envelope) + extra);
+}
+
+const LARGE_MEAN_POISSON: Method<{ lambda: number; fraction: number }> = {
+  kernel: LARGE_MEAN_POISSON_KERNEL,
+  prepare(rng, { lambda, fraction }) {
+    const envelope = envelopeOf(lambda), p0 = exp(-fraction);
+    return () => drawCount(rng, envelope, fraction, p0);
+  },
+};
 
 /**
  * The Poisson distribution, in constant time, by the rejection method of Devroye, "The Computer
@@ -88,12 +119,9 @@ function runKernel(end: number, wide: number, mean: number, envelope: Envelope):
  */
 export class LargeMeanPoissonSampler extends DiscreteBase {
   readonly #rng: Provider;
-  readonly #normal: NormalizedGaussian;
-  readonly #exponential: Exponential;
-  readonly #mean: number = 0;
   readonly #envelope: Envelope;
-  /** The method needs a whole mean. Poisson deviates add up, so the fraction is drawn apart. */
-  readonly #fraction: KempSmallMeanPoissonSampler | undefined;
+  readonly #fraction: number = 0;
+  readonly #p0: number = 0;
 
   /** @internal */
   constructor(rng: UniformRandomProvider, mean: number, envelope?: Envelope) {
@@ -101,11 +129,9 @@ export class LargeMeanPoissonSampler extends DiscreteBase {
     envelope ??= envelopeOf(lambda);
     super(rng, mean, envelope);
     this.#rng = asProvider(rng);
-    this.#normal = NormalizedGaussian.of(rng);
-    this.#exponential = Exponential.of(rng);
-    this.#mean = mean;
     this.#envelope = envelope;
-    if (mean > lambda) this.#fraction = KempSmallMeanPoissonSampler.of(rng, mean - lambda);
+    this.#fraction = mean - lambda;
+    this.#p0 = exp(-this.#fraction);
   }
 
   /** Creates the sampler, for a mean from 1 to 2^30 - 0.5. */
@@ -115,44 +141,19 @@ export class LargeMeanPoissonSampler extends DiscreteBase {
 
   /** Draws one value. */
   sample(): number {
-    const extra = this.#fraction === undefined ? 0 : this.#fraction.sample();
-    const { lambda, delta, sigma, c1, p1, p2 } = this.#envelope;
-    for (;;) {
-      // The candidate is λ + y, and `top` is the logarithm of the envelope's height there. The sign
-      // of y is a coin toss, so it is applied by shifts: a branch would often be mispredicted.
-      const u = this.#rng.nextDouble();
-      let y: number, top: number;
-      if (u <= p1) {
-        const n = this.#normal.sample(), x = n * sigma - 0.5;
-        if (x > delta || x < -lambda) continue;
-        y = Math.ceil(Math.abs(x)) * (1 | (Math.floor(x) >> 31));
-        top = c1 - 0.5 * n * n;
-      } else if (u <= p1 + p2) {
-        const width = 2 * lambda + delta, x = delta + (width / delta) * this.#exponential.sample();
-        y = Math.ceil(x);
-        top = -delta * (x + 1) / width;
-      } else {
-        return toInt(lambda + extra);
-      }
-      // Bounds on either side of the exact test settle nearly every case.
-      const v = top - this.#exponential.sample(), t = y * (y + 1) / (2 * lambda);
-      const upper = t * ((2 * y + 1) / (6 * lambda) - 1);
-      const lower = upper - t * t / (3 * (lambda + ((y + 1) & (y >> 31))));
-      if (v < lower || (v <= upper && v < logRatio(this.#envelope, y))) {
-        return toInt(lambda + y + extra);
-      }
-    }
+    return drawCount(this.#rng, this.#envelope, this.#fraction, this.#p0);
   }
 
   /** @internal */
   protected support(): Support {
-    const extra = this.#fraction ? supportOf(this.#fraction)[1] : 0;
+    const extra = kempSearch(1 - 2 ** -53, this.#p0, this.#fraction);
     return [0, poissonLimit(this.#envelope.lambda) + extra];
   }
 
   /** @internal */
   protected override fillChecked(out: NumberArray): void {
-    const run = (end: number): number => runKernel(end, this.#rng.wide, this.#mean, this.#envelope);
-    for (let i = fillByKernel(this.#rng, out, 1, run); i < out.length; i++) out[i] = this.sample();
+    const parameters = { lambda: this.#envelope.lambda, fraction: this.#fraction };
+    const filled = fillByKernel(LARGE_MEAN_POISSON, this.#rng, parameters, out);
+    for (let i = filled; i < out.length; i++) out[i] = this.sample();
   }
 }

@@ -5,8 +5,8 @@ import { asProvider } from "../../../core/custom_provider.ts";
 import type { UniformRandomProvider } from "../../../core/interfaces.ts";
 import { exp } from "../../../core/math.ts";
 import type { Provider } from "../../../core/provider.ts";
-import { DiscreteBase, type Support } from "../../numeric.ts";
 import { poissonLimit } from "../../methods/tail.ts";
+import { DiscreteBase, type Support } from "../../numeric.ts";
 
 /** Java's limit: the greatest mean for which e^-mean is not 0. */
 const MAX_MEAN = 745.1332191019411;
@@ -20,6 +20,14 @@ function scaledProbabilities(mean: number): [one: number, p0: number] {
   if (mean < 708) return [1, exp(-mean)];
   const root = exp(-mean / 2) * 2 ** 32;
   return [2 ** 64, root * root];
+}
+
+/** The count at which the probabilities, from `p0` on, add up to `u`. */
+export function kempSearch(u: number, p0: number, mean: number): number {
+  let x = 0;
+  // The rounded probabilities may sum to less than u. The search then ends where they underflow.
+  for (let p = p0; u > p && p !== 0; p *= mean / ++x) u -= p;
+  return x;
 }
 
 /**
@@ -101,10 +109,7 @@ export class KempSmallMeanPoissonSampler extends DiscreteBase {
   }
 
   #quantile(u: number): number {
-    let x = 0, rest = u * this.#one;
-    // The rounded probabilities may sum to less than u. The search then ends where they underflow.
-    for (let p = this.#p0; rest > p && p !== 0; p *= this.#mean / ++x) rest -= p;
-    return x;
+    return kempSearch(u * this.#one, this.#p0, this.#mean);
   }
 
   /** @internal */

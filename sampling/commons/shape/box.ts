@@ -4,7 +4,7 @@ import type { UniformRandomProvider } from "../../../core/interfaces.ts";
 import type { Provider } from "../../../core/provider.ts";
 import { clamp } from "../../methods/reals.ts";
 import { VectorBase } from "../../numeric.ts";
-import { type Vertices, verticesOf } from "./vertices.ts";
+import { confineToBox, type Vertices, verticesOf } from "./vertices.ts";
 
 /**
  * Points that are uniform in a box whose sides are parallel to the axes.
@@ -41,5 +41,10 @@ export class BoxSampler extends VectorBase {
       const u = this.#rng.nextDouble();
       out[at + i] = clamp((1 - u) * a[i] + u * b[i], min[i], max[i]);
     }
+  }
+
+  /** @internal */
+  protected override confine(out: Float32Array): void {
+    confineToBox(out, this.#corners);
   }
 }

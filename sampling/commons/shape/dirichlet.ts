@@ -1,11 +1,18 @@
-import { type NumberArray, requireArray } from "../../../core/arrays.ts";
+import type { NumberArray } from "../../../core/arrays.ts";
 import { requireInteger, requirePositive } from "../../../core/checks.ts";
 import { asProvider } from "../../../core/custom_provider.ts";
 import type { UniformRandomProvider } from "../../../core/interfaces.ts";
-import { gammaShares, type Shares } from "../continuous/gamma_shares.ts";
+import type { Provider } from "../../../core/provider.ts";
+import { fillByKernel } from "../../kernels/fill.ts";
+import { drawOf, type Write } from "../../kernels/method.ts";
+import {
+  type Concentrations,
+  concentrations,
+  MAX_SHARES,
+  requireConcentrations,
+  SHARES,
+} from "../../methods/shares.ts";
 import { VectorBase } from "../../numeric.ts";
-
-const MAX_CATEGORIES = 2 ** 20;
 
 /**
  * The Dirichlet distribution: vectors of probabilities that sum to 1.
@@ -20,38 +27,42 @@ const MAX_CATEGORIES = 2 ** 20;
 export class DirichletSampler extends VectorBase {
   /** The number of categories. */
   readonly dimension: number;
-  readonly #shares: Shares;
+  readonly #rng: Provider;
+  readonly #parameters: Concentrations;
+  readonly #write: Write;
 
-  private constructor(rng: UniformRandomProvider, k: number, alphas: readonly number[]) {
-    super(rng, k, alphas);
-    this.dimension = k;
-    this.#shares = gammaShares(asProvider(rng), alphas, k);
+  private constructor(rng: UniformRandomProvider, alpha: Float64Array, total: number) {
+    super(rng, alpha, total);
+    this.dimension = alpha.length;
+    this.#rng = asProvider(rng);
+    this.#parameters = { alpha, total };
+    this.#write = drawOf(SHARES.prepare(this.#rng, this.#parameters));
   }
 
   /** Creates the sampler, from the concentration of each category. */
   static of(rng: UniformRandomProvider, alpha: ArrayLike<number>): DirichletSampler {
-    const k = requireInteger(
-      "alpha.length",
-      requireArray("alpha", alpha).length,
-      2,
-      MAX_CATEGORIES,
-    );
-    return new DirichletSampler(
-      rng,
-      k,
-      Array.from(alpha, (x, i) => requirePositive(`alpha[${i}]`, x)),
-    );
+    const checked = concentrations(requireConcentrations(alpha, requirePositive));
+    return new DirichletSampler(rng, checked.alpha, checked.total);
   }
 
   /** Creates the sampler, of `k` categories with the same concentration. */
   static symmetric(rng: UniformRandomProvider, k: number, alpha: number): DirichletSampler {
-    requireInteger("k", k, 2, MAX_CATEGORIES);
-    return new DirichletSampler(rng, k, [requirePositive("alpha", alpha)]);
+    requireInteger("k", k, 2, MAX_SHARES);
+    return new DirichletSampler(
+      rng,
+      new Float64Array(k).fill(requirePositive("alpha", alpha)),
+      alpha * k,
+    );
   }
 
   /** @internal */
   protected write(out: NumberArray, at: number): void {
-    const shares = this.#shares.draw();
-    for (let i = 0; i < shares.length; i++) out[at + i] = shares[i];
+    this.#write(out, at);
+  }
+
+  /** @internal */
+  protected override fillChecked(out: NumberArray): void {
+    const filled = fillByKernel(SHARES, this.#rng, this.#parameters, out, this.dimension);
+    for (let at = filled; at < out.length; at += this.dimension) this.#write(out, at);
   }
 }

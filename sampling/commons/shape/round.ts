@@ -8,9 +8,9 @@ import { requireInteger } from "../../../core/checks.ts";
 import { asProvider } from "../../../core/custom_provider.ts";
 import type { UniformRandomProvider } from "../../../core/interfaces.ts";
 import type { Provider } from "../../../core/provider.ts";
-import { nextSignedUnit } from "../../methods/reals.ts";
-import { Exponential, NormalizedGaussian } from "../continuous/ziggurat.ts";
+import { nextSignedUnit } from "../../methods/bits.ts";
 import { VectorBase } from "../../numeric.ts";
+import { Exponential, NormalizedGaussian } from "../continuous/ziggurat.ts";
 import { MAX_DIMENSION } from "./vertices.ts";
 
 /** @internal */
@@ -98,6 +98,16 @@ export class UnitBallSampler extends Round {
     if (this.dimension === 1) out[at] = nextSignedUnit(this.rng);
     else if (this.dimension === 2) this.#writeInDisk(out, at);
     else this.#writeProjection(out, at);
+  }
+
+  /** @internal */
+  protected override confine(out: Float32Array): void {
+    for (let at = 0; at < out.length; at += this.dimension) {
+      const end = at + this.dimension;
+      let sum = 0;
+      for (let i = at; i < end; i++) sum += out[i] * out[i];
+      if (sum > 1) { for (let i = at; i < end; i++) out[i] *= 1 - 2 ** -23; }
+    }
   }
 
   /**

@@ -6,7 +6,7 @@ import type { UniformRandomProvider } from "../../../core/interfaces.ts";
 import type { Provider } from "../../../core/provider.ts";
 import { clamp } from "../../methods/reals.ts";
 import { VectorBase } from "../../numeric.ts";
-import { type Vertices, verticesOf } from "./vertices.ts";
+import { confineToBox, type Vertices, verticesOf } from "./vertices.ts";
 
 /** @internal */
 export abstract class Simplex extends VectorBase {
@@ -35,6 +35,10 @@ export abstract class Simplex extends VectorBase {
       for (let j = 0; j < points.length; j++) x += weights[j] * points[j][i];
       out[at + i] = clamp(x, min[i], max[i]);
     }
+  }
+
+  protected override confine(out: Float32Array): void {
+    confineToBox(out, this.#vertices);
   }
 }
 

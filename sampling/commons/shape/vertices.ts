@@ -1,5 +1,6 @@
 import { requireArray } from "../../../core/arrays.ts";
 import { rangeError, requireFinite, requireInteger } from "../../../core/checks.ts";
+import { confine } from "../../methods/floats.ts";
 
 /** The most coordinates that a vector may have. */
 export const MAX_DIMENSION = 2 ** 24;
@@ -30,4 +31,9 @@ export function verticesOf(
     min: points.reduce((min, point) => min.map((x, i) => Math.min(x, point[i]))),
     max: points.reduce((max, point) => max.map((x, i) => Math.max(x, point[i]))),
   };
+}
+
+/** Keeps each coordinate of the points in `out` inside the bounding box. */
+export function confineToBox(out: Float32Array, { min, max }: Vertices): void {
+  for (let i = 0; i < min.length; i++) confine(out, min[i], max[i], i, min.length);
 }

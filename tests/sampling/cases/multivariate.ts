@@ -55,6 +55,8 @@ export const cases: Case[] = [
       marginals("beta(0.5, 8)", "beta(1, 7.5)", "beta(7, 1.5)"),
       sumsTo(1, 1e-15),
     ],
+    // Near 0, the distribution function of a share is x^alpha / 2, to within 0.001%.
+    [{ alpha: [1e-3, 1e-3] }, [["bernoulli(2 ** -1.075 / 2)", ([x]) => Number(x === 0)]]],
     [{ alpha: [1e-9, 3e-9] }, [["bernoulli(0.25)", ([x]) => Math.round(x)]], sumsTo(1, 1e-15)],
   ),
   ...casesOf(

@@ -14,6 +14,10 @@ const via = (project: (x: number) => number, scipy: string) => [[scipy, project]
 
 const standardized = (mean: number, sd: number) => via((x) => (x - mean) / sd, "norm()");
 const isAbove = (limit: number) => (x: number) => Number(x > limit);
+const isZero = (x: number) => Number(x === 0);
+const isSaturated = (x: number) => Number(x === Number.MAX_VALUE);
+/** The logarithms, in Python, of where a double rounds to 0, and of where it saturates. */
+const LOG_ZERO = "-1075 * np.log(2)", LOG_MAX = "1024 * np.log(2)";
 const angleFrom = (mu: number) => (x: number) => Math.atan2(Math.sin(x - mu), Math.cos(x - mu));
 
 export const cases: Case[] = [
@@ -28,6 +32,8 @@ export const cases: Case[] = [
     { min: -1e308, mode: 1e308, max: 1e308 },
     via((x) => x / 1e308, "triang(1, -1, 2)"),
   ),
+  named("pert", { min: 8, mode: 10, max: 15 }, "beta(1 + 8 / 7, 5 - 8 / 7, 8, 7)"),
+  named("pert", { mode: 1 }, "beta(5, 1)"),
   named("raisedCosine", { location: 1, scale: 3 }, "cosine(1, 3 / np.pi)"),
   named("irwinHall", { n: 1 }, "uniform()"),
   named("irwinHall", { n: 12 }, "irwinhall(12)"),
@@ -87,6 +93,28 @@ export const cases: Case[] = [
   ),
   named("kumaraswamy", { alpha: 2, beta: 5 }, via((x) => x * x, "beta(1, 5)")),
   named("kumaraswamy", { alpha: 0.5, beta: 0.4 }, via(Math.sqrt, "beta(1, 0.4)")),
+
+  // At an extreme scale, the shares of zeros and of saturated values.
+  named(
+    "gamma",
+    { shape: 0.005, scale: 1e100 },
+    via(isZero, `bernoulli(loggamma(0.005).cdf(${LOG_ZERO} - np.log(1e100)))`),
+  ),
+  named(
+    "gamma",
+    { shape: 1.5, scale: 1.7e308 },
+    via(isSaturated, "bernoulli(gamma(1.5).sf(np.finfo(float).max / 1.7e308))"),
+  ),
+  named(
+    "pareto",
+    { shape: 0.005, scale: 1e-100 },
+    via(isSaturated, `bernoulli(expon(scale=200).sf(${LOG_MAX} - np.log(1e-100)))`),
+  ),
+  named(
+    "inverseGamma",
+    { shape: 0.005, scale: 1e-100 },
+    via(isSaturated, `bernoulli(loggamma(0.005).cdf(np.log(1e-100) - ${LOG_MAX}))`),
+  ),
 
   named("chi", { df: 0.3 }, "chi(0.3)"),
   named("chi", { df: 1 }, "chi(1)"),

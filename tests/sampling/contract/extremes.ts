@@ -46,6 +46,7 @@ export function itSurvivesExtremes(name: string, factory: Factory): void {
       if (!sampler) return;
       accepted++;
       assertSamplesSoundly(factory, values, sampler);
+      assertFillsFloats(factory, values, sampler);
     });
     fc.assert(property, { seed: 2026, numRuns: runs });
     assert(accepted > 0, "Every set of parameters was refused");
@@ -73,5 +74,25 @@ function assertSamplesSoundly(factory: Factory, parameters: unknown[], sampler: 
       if (isFinite && holds(value, ...parameters)) continue;
       throw new Error(`Drew ${value} from ${start.bits}-bit words that start [${start.words}]`);
     }
+  }
+}
+
+/** A Float32Array is refused, or gets finite values inside the support, if that is not one point. */
+function assertFillsFloats(factory: Factory, parameters: unknown[], sampler: AnySampler): void {
+  const { holds = () => true } = factory,
+    copy = () => sampler.withUniformRandomProvider(createRng(2));
+  const doubles = draw(copy(), SAMPLES), width = sampler.dimension;
+  if (!sampler.fill || typeof doubles[0] === "bigint") return;
+  const floats = new Float32Array(SAMPLES * (width ?? 1));
+  try {
+    copy().fill!(floats);
+  } catch (error) {
+    return assertMatch((error as Error).message, /Float32Array is too narrow/);
+  }
+  const isPoint = new Set(doubles).size === 1 && Math.fround(doubles[0]) !== doubles[0];
+  for (const x of floats) {
+    // A vector's constraints, such as a sum of 1, hold only to within the rounding.
+    const isInside = width !== undefined || isPoint || holds(x, ...parameters);
+    assert(Number.isFinite(x) && isInside, `Filled a Float32Array with ${x}`);
   }
 }

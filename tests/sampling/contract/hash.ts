@@ -13,7 +13,7 @@ export function hashOf({ create }: Case): string {
   return fnv1a(JSON.stringify(output, (_, x) => typeof x === "bigint" ? `${x}n` : x));
 }
 
-function fnv1a(text: string): string {
+export function fnv1a(text: string): string {
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return (hash >>> 0).toString(16).padStart(8, "0");

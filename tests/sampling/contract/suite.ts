@@ -6,12 +6,13 @@
  * 2. Run `npm run deno -- run -A tests/sampling/contract/record.ts AREA`, which needs SciPy. It
  *    adds the tables and hashes that AREA.json lacks, and never changes a hash.
  * 3. In the area's test file, which calls `describeContract("AREA")` once, call
- *    `itSurvivesExtremes` (see extremes.ts) for the sampler's factory.
+ *    `itSurvivesExtremes` (see extremes.ts) for the sampler's factory. If it has a scale, call `itScales`
+ *    (see scales.ts) too.
  *
  * No support includes an infinity: a value too large for a double saturates at `Number.MAX_VALUE`.
  */
 
-import { assertEquals, assertRejects } from "@std/assert";
+import { assert, assertEquals, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { BATCH_BYTES } from "../../../core/kernels/layout.ts";
 import { createProvider, createRng, RandomSource, WorkerPool } from "../../../mod.ts";
@@ -65,7 +66,9 @@ function assertFillsAsSingleDraws({ create }: Case): void {
   for (const source of [WIDE, NARROW]) {
     const rng = source.create(2), twinRng = source.create(2);
     const sampler = create(rng), twin = create(twinRng);
-    if (!sampler.fill) return;
+    // The cases that pick items pick letters.
+    if (typeof example === "string") return;
+    assert(sampler.fill, "A sampler of numbers must have fill");
     for (const length of FILL_LENGTHS) {
       const count = Math.ceil(length / (example.length ?? 1)), out = arrayFor(example, count);
       assertEquals([...sampler.fill(out)], draw(twin, count).flat(), `fill of ${count} samples`);

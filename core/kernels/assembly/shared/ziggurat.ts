@@ -4,6 +4,13 @@
 // The layers lie wholly under the density, so a draw that picks one is accepted at once. The rest
 // go to an edge: the tail, or the overhang to the right of a layer.
 
+import {
+  EXPONENTIAL_LAYERS,
+  exponentialInLayer,
+  layerOf,
+  NORMAL_LAYERS,
+  normalInLayer,
+} from "./layers.ts";
 import { nextLong } from "./stream.ts";
 import {
   EXPONENTIAL_ALIAS,
@@ -13,9 +20,6 @@ import {
   NORMAL_THRESHOLD,
   NORMAL_X,
 } from "./ziggurat_tables.ts";
-
-export const EXPONENTIAL_LAYERS = 252;
-export const NORMAL_LAYERS = 253;
 
 const TWO_63: f64 = 9223372036854775808.0;
 
@@ -68,29 +72,12 @@ function pickEdge(thresholds: usize, aliases: usize): i32 {
 }
 
 // @inline
-export function layerOf(word: i64): i32 {
-  return i32(word) & 0xff;
-}
-
-// @inline
-export function exponentialInLayer(word: i64): f64 {
-  return entry(EXPONENTIAL_X, layerOf(word)) * f64(word >>> 1);
-}
-
-// @inline
-export function normalInLayer(word: i64): f64 {
-  return entry(NORMAL_X, layerOf(word)) * f64(word);
-}
-
-// @inline
-export function nextNormal(): f64 {
-  const word = nextLong();
+export function normalFrom(word: i64): f64 {
   return layerOf(word) < NORMAL_LAYERS ? normalInLayer(word) : normalAtEdge(word);
 }
 
 // @inline
-export function nextExponential(): f64 {
-  const word = nextLong();
+export function exponentialFrom(word: i64): f64 {
   return layerOf(word) < EXPONENTIAL_LAYERS ? exponentialInLayer(word) : exponentialAtEdge(word);
 }
 
@@ -124,8 +111,8 @@ export function exponentialAtEdge(word: i64): f64 {
 /** Marsaglia, "Generating a Variable from the Tail of the Normal Distribution", 1964. */
 function normalTail(): f64 {
   while (true) {
-    const x = (1 / NORMAL_TAIL) * nextExponential();
-    if (nextExponential() >= 0.5 * x * x) return x + NORMAL_TAIL;
+    const x = (1 / NORMAL_TAIL) * exponentialFrom(nextLong());
+    if (exponentialFrom(nextLong()) >= 0.5 * x * x) return x + NORMAL_TAIL;
   }
 }
 

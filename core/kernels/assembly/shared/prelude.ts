@@ -1,0 +1,109 @@
+// What the samplers' TypeScript stands on when it is compiled to a fill kernel. An export here takes
+// the place of anything else of the same name: see tools/kernels/translate.ts.
+
+import { BATCH_BYTES, OUTPUT } from "../../layout.ts";
+import {
+  EXPONENTIAL_LAYERS,
+  exponentialInLayer,
+  layerOf,
+  NORMAL_LAYERS,
+  normalInLayer,
+} from "./layers.ts";
+import { hasStaged, nextLong } from "./stream.ts";
+import { toDouble } from "./words.ts";
+
+// The host supplies these from the math and ziggurat modules.
+export declare function exp(x: f64): f64;
+export declare function expm1(x: f64): f64;
+export declare function log(x: f64): f64;
+export declare function log1p(x: f64): f64;
+export declare function sin(x: f64): f64;
+export declare function cos(x: f64): f64;
+export declare function tan(x: f64): f64;
+export declare function atan(x: f64): f64;
+export declare function pow(x: f64, y: f64): f64;
+declare function normalAtEdge(word: i64): f64;
+declare function exponentialAtEdge(word: i64): f64;
+
+let lastHigh = 0;
+
+/** The provider. It has no fields, and its address is its `wide`: 1 for 64-bit words, or else 0. */
+// @unmanaged
+export class Bits {
+  // @inline
+  get high(): i32 {
+    return lastHigh;
+  }
+
+  // @inline
+  nextLow(): i32 {
+    const word = nextLong();
+    lastHigh = i32(word >> 32);
+    return i32(word);
+  }
+
+  /** From a 32-bit generator, this takes 26 bits of one word and 27 of the next. */
+  // @inline
+  nextDouble(): f64 {
+    const word = u64(nextLong());
+    return toDouble(changetype<usize>(this) ? word : (word >> 38 << 38) | (u64(u32(word)) << 6));
+  }
+
+  /** Only whole longs are staged, so parameters that lead here must do without a kernel. */
+  intBelow(_size: f64): f64 {
+    return unreachable();
+  }
+}
+
+// @inline
+export function nextNormal(_rng: Bits): f64 {
+  const word = nextLong();
+  return layerOf(word) < NORMAL_LAYERS ? normalInLayer(word) : normalAtEdge(word);
+}
+
+// @inline
+export function nextExponential(_rng: Bits): f64 {
+  const word = nextLong();
+  return layerOf(word) < EXPONENTIAL_LAYERS ? exponentialInLayer(word) : exponentialAtEdge(word);
+}
+
+export function nextDown(x: f64): f64 {
+  return x == 0 ? -f64.MIN_VALUE : reinterpret<f64>(reinterpret<i64>(x) + (x > 0 ? -1 : 1));
+}
+
+/** A typed array: the address of its first element, with its length in the 8 bytes before. */
+// @unmanaged
+export class Table<T> {
+  static create<T>(length: i32): Table<T> {
+    const start = heap.alloc(8 + sizeof<T>() * length);
+    store<i32>(start, length);
+    return changetype<Table<T>>(start + 8);
+  }
+
+  // @inline
+  get length(): i32 {
+    return load<i32>(changetype<usize>(this) - 8);
+  }
+
+  // @inline @operator("[]")
+  get(i: i32): T {
+    return load<T>(changetype<usize>(this) + sizeof<T>() * i);
+  }
+
+  // @inline @operator("[]=")
+  set(i: i32, value: T): void {
+    store<T>(changetype<usize>(this) + sizeof<T>() * i, value);
+  }
+}
+
+/** Where a kernel writes its values. */
+// @inline
+export function output(): Table<f64> {
+  return changetype<Table<f64>>(OUTPUT);
+}
+
+/** Whether to draw another sample, which would bring the output to `count` values. */
+// @inline
+export function goesOn(count: i32): bool {
+  return hasStaged() && count <= BATCH_BYTES / 8;
+}

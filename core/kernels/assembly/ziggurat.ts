@@ -1,0 +1,21 @@
+// The ziggurats' tables and rare cases, which single draws and all fill kernels share.
+
+import { EXPONENTIAL_WIDTHS, NORMAL_WIDTHS, RESULT } from "../layout.ts";
+import { EXPONENTIAL_LAYERS, NORMAL_LAYERS } from "./shared/layers.ts";
+import { EXPONENTIAL_X, NORMAL_X } from "./shared/ziggurat_tables.ts";
+import { exponentialAtEdge, exponentialFrom, normalAtEdge, normalFrom } from "./shared/ziggurat.ts";
+
+export { exponentialAtEdge, normalAtEdge };
+
+for (let i = 0; i < NORMAL_LAYERS; i++) {
+  store<f64>(NORMAL_WIDTHS + 8 * i, load<f64>(NORMAL_X + 8 * i));
+}
+for (let i = 0; i < EXPONENTIAL_LAYERS; i++) {
+  store<f64>(EXPONENTIAL_WIDTHS + 8 * i, load<f64>(EXPONENTIAL_X + 8 * i));
+}
+
+/** Finishes the draw that starts with the given long, and leaves the value at RESULT. */
+export function finish(isNormal: bool, low: u32, high: u32): void {
+  const word = i64((u64(high) << 32) | low);
+  store<f64>(RESULT, isNormal ? normalFrom(word) : exponentialFrom(word));
+}

@@ -1,0 +1,54 @@
+import type { UniformRandomProvider } from "../../core/interfaces.ts";
+import type { ContinuousSampler } from "../interfaces.ts";
+import { BETA_KERNEL } from "../kernels/embedded.ts";
+import type { Bits } from "../methods/bits.ts";
+import { drawArcsine } from "./arcsine.ts";
+import { GammaRatio } from "./beta_prime.ts";
+import { type Law, realSampler } from "./shared/law.ts";
+import { type AlphaAndBeta, alphaAndBeta } from "./shared/options.ts";
+
+/** `odds` is set to the two shapes. */
+export function drawBeta(rng: Bits, odds: GammaRatio): number {
+  const x = odds.draw(rng);
+  // The first form is the more accurate near 0, and the second near 1.
+  return x < 1000 ? x / (1 + x) : 1 - 1 / (1 + x);
+}
+
+const BETA: Law<AlphaAndBeta> = {
+  name: "beta",
+  read: (options) => alphaAndBeta("beta", options),
+  kernel: BETA_KERNEL,
+  prepare(rng, { alpha, beta }) {
+    // The two usual uninformative priors have faster methods.
+    if (alpha === 1 && beta === 1) return () => rng.nextDouble();
+    if (alpha === 0.5 && beta === 0.5) return () => drawArcsine(rng, 0, 1);
+    const odds = new GammaRatio().set(alpha, beta);
+    return () => drawBeta(rng, odds);
+  },
+};
+
+/**
+ * The beta distribution, with the shapes `alpha` and `beta`.
+ *
+ * Support: 0 to 1. NumPy: `beta(alpha, beta)`.
+ *
+ * @example
+ * ```ts
+ * import { createRng, distributions } from "@jumpstream/rng";
+ *
+ * const share = distributions.beta(createRng(42), { alpha: 2, beta: 5 });
+ * console.log(share.sample());
+ * ```
+ *
+ * @param rng The generator to draw from.
+ * @param options The shapes `alpha` and `beta`, both above 0.
+ * @returns A sampler of real numbers.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function beta(
+  rng: UniformRandomProvider,
+  options: { alpha: number; beta: number },
+): ContinuousSampler {
+  return realSampler(BETA, rng, options);
+}

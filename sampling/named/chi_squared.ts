@@ -1,0 +1,85 @@
+import { requireNonNegative, requirePositive } from "../../core/checks.ts";
+import type { UniformRandomProvider } from "../../core/interfaces.ts";
+import { requireOptions } from "../../core/options.ts";
+import type { ContinuousSampler } from "../interfaces.ts";
+import { CHI_SQUARED_KERNEL } from "../kernels/embedded.ts";
+import type { Bits } from "../methods/bits.ts";
+import { drawExponential } from "../methods/exponential.ts";
+import { saturate } from "../methods/reals.ts";
+import { nextExponential, nextNormal } from "../methods/ziggurat.ts";
+import { Gamma } from "./gamma.ts";
+import { type Law, realSampler } from "./shared/law.ts";
+
+interface Options {
+  df: number;
+  noncentrality: number;
+}
+
+function read(options: Partial<Options>): Options {
+  const { df, noncentrality = 0 } = requireOptions("chiSquared", options, ["df", "noncentrality"]);
+  return {
+    df: requirePositive("df", df),
+    noncentrality: requireNonNegative("noncentrality", noncentrality),
+  };
+}
+
+/** A chi-squared value with `df` degrees of freedom is a gamma value of this shape and scale 2. */
+export function shapeOf(df: number): number {
+  return Math.max(df / 2, Number.MIN_VALUE);
+}
+
+/**
+ * What noncentrality adds to a chi-squared value: 2 degrees of freedom for each event of a Poisson
+ * process of rate 1/2, up to the time `noncentrality`. Given a first event, that is a chi-squared
+ * value with 2 degrees of freedom whose noncentrality is the time left, so no count is drawn.
+ */
+export function drawNoncentralPart(rng: Bits, noncentrality: number): number {
+  const timeLeft = noncentrality - 2 * nextExponential(rng);
+  if (timeLeft <= 0) return 0;
+  const x = nextNormal(rng) + Math.sqrt(timeLeft), y = nextNormal(rng);
+  return x * x + y * y;
+}
+
+/** `central` is set to the shape of the degrees of freedom, and a scale of 2. */
+export function drawChiSquared(rng: Bits, central: Gamma, noncentrality: number): number {
+  const x = central.draw(rng);
+  return noncentrality === 0 ? x : saturate(x + drawNoncentralPart(rng, noncentrality));
+}
+
+const CHI_SQUARED: Law<Options> = {
+  name: "chiSquared",
+  read,
+  kernel: CHI_SQUARED_KERNEL,
+  prepare(rng, { df, noncentrality }) {
+    if (df === 2 && noncentrality === 0) return () => drawExponential(rng, 2);
+    const central = new Gamma().set(shapeOf(df), 2);
+    return () => drawChiSquared(rng, central, noncentrality);
+  },
+};
+
+/**
+ * The sum of the squares of `df` normal values with variance 1, whose squared means add up to
+ * `noncentrality` (default 0).
+ *
+ * Support: from 0. NumPy: `chisquare(df)`, or `noncentral_chisquare(df, noncentrality)`.
+ *
+ * @example
+ * ```ts
+ * import { createRng, distributions } from "@jumpstream/rng";
+ *
+ * const statistic = distributions.chiSquared(createRng(42), { df: 4 });
+ * console.log(statistic.sample());
+ * ```
+ *
+ * @param rng The generator to draw from.
+ * @param options A `df` above 0, which need not be whole, and a `noncentrality` of at least 0.
+ * @returns A sampler of real numbers.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function chiSquared(
+  rng: UniformRandomProvider,
+  options: { df: number; noncentrality?: number },
+): ContinuousSampler {
+  return realSampler(CHI_SQUARED, rng, options);
+}

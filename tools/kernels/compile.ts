@@ -1,0 +1,35 @@
+import asc from "assemblyscript/asc";
+
+const FLAGS = ["-O3", "--converge", "--noAssert", "--runtime", "stub", "--enable", "simd"];
+
+export interface Target {
+  /** Where its own data starts, for a module that works in the scratch memory. */
+  readonly memoryBase?: number;
+  readonly mayHaveData?: boolean;
+  /** The text of a source, or null if there is no such file. */
+  readFile(path: string): string | null;
+}
+
+/** Compiles the AssemblyScript file at `entry` to Wasm. */
+export async function compile(entry: string, target: Target): Promise<Uint8Array> {
+  const { memoryBase, mayHaveData, readFile } = target;
+  const output = new Map<string, string | Uint8Array>();
+  const { error, stderr } = await asc.main([
+    entry,
+    ...FLAGS,
+    ...(memoryBase ? ["--importMemory", "--noExportMemory", "--memoryBase", `${memoryBase}`] : []),
+    ...["--use", "abort=", "--disableWarning", "201", "--outFile", "wasm", "--textFile", "wat"],
+  ], {
+    // Most decorators are not TypeScript, so the sources hide them from Deno's tools.
+    readFile: (path: string) =>
+      readFile(path)?.replace(/^ *\/\/ (@inline|@unmanaged)/gm, "$1")
+        .replace(/\.ts";/g, '";') ?? null,
+    writeFile: (path: string, contents: string | Uint8Array) => void output.set(path, contents),
+    listFiles: () => [],
+  });
+  if (error) throw new Error(`Cannot compile ${entry}:\n${stderr}`, { cause: error });
+  if (!mayHaveData && /^ \(data /m.test(`${output.get("wat")}`)) {
+    throw new Error(`${entry} has static data, which would overwrite that of another module`);
+  }
+  return output.get("wasm") as Uint8Array;
+}

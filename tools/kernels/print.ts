@@ -1,0 +1,107 @@
+/**
+ * Prints the TypeScript of a sampling method as AssemblyScript with the same meaning.
+ *
+ * The languages differ in their numbers: to AssemblyScript `1 / 3` is 0, and `let sum = 0` an int.
+ * So literals and arithmetic become doubles. Ints remain only in an index, in the counter of a loop
+ * over an array, and as the result of a bit operation, whose operands must be within 32 bits.
+ */
+
+import { childrenOf, descendants, enclosing, type Node, type Source } from "./syntax.ts";
+
+const ARITHMETIC = ["+", "-", "*", "/", "%"];
+const BITWISE = ["&", "|", "^", "<<", ">>"];
+const TABLES: Record<string, string> = { Float64Array: "f64", Int32Array: "i32" };
+
+/** Gives the text of a node that a caller treats in its own way. */
+export type Override = (node: Node) => string | undefined;
+
+export class Printer {
+  constructor(readonly source: Source, readonly override?: Override) {}
+
+  print(node: Node, isIndex = false): string {
+    return this.override?.(node) ?? this.#special(node, isIndex) ?? this.#splice(node, isIndex);
+  }
+
+  /** The node's own text, with each child printed in its place. */
+  #splice(node: Node, isIndex = false): string {
+    let text = "", at = node.start;
+    for (const child of childrenOf(node)) {
+      // A shorthand property has its name twice.
+      if (child.start < at) continue;
+      text += this.source.text.slice(at, child.start) + this.print(child, isIndex);
+      at = child.end;
+    }
+    return text + this.source.text.slice(at, node.end);
+  }
+
+  #special(node: Node, isIndex: boolean): string | undefined {
+    switch (node.type) {
+      case "Literal":
+        if (typeof node.value !== "number") return;
+        return isIndex || countsElements(node.parent) ? `${node.value}` : double(node.value);
+      case "BinaryExpression":
+        return this.#binary(node, isIndex);
+      case "MemberExpression":
+        if (!node.computed) return;
+        return `${this.print(node.object)}[i32(${this.print(node.property, true)})]`;
+      case "NewExpression":
+        if (!(node.callee.name in TABLES)) return;
+        return `Table.create<${TABLES[node.callee.name]}>(i32(${this.print(node.arguments[0])}))`;
+      case "VariableDeclarator":
+        if (node.id.type !== "ObjectPattern") return;
+        return node.id.properties
+          .map(({ key }: Node) => `${key.name} = ${this.print(node.init)}.${key.name}`).join(", ");
+      case "FunctionDeclaration":
+      case "MethodDefinition":
+        // What draws is on the hot path. The compiler judges the rest.
+        if ((node.value ?? node).params[0]?.name !== "rng") return;
+        return `@inline ${this.#splice(node)}`;
+      case "ForStatement":
+        // The compiler does not see by itself that such a loop can only end in a `return`.
+        if (node.test || descendants(node).some(({ type }) => type === "BreakStatement")) return;
+        return `{ ${this.#splice(node)} while (true) unreachable(); }`;
+      case "TSThisType":
+        return enclosing(node, /ClassDeclaration/).id.name;
+      case "PrivateIdentifier":
+        return `_${node.name}`;
+      case "PropertyDefinition":
+        if (node.typeAnnotation) return this.#splice(node).replace(/^readonly /, "");
+        return `${this.print(node.key)}: ${typeOf(node.value)} = ${this.print(node.value)};`;
+      case "TSTypeReference":
+        if (node.typeName.name === "NumberArray") return "Table<f64>";
+        return node.typeName.name in TABLES ? `Table<${TABLES[node.typeName.name]}>` : undefined;
+      case "TSArrayType":
+        return "Table<f64>";
+    }
+  }
+
+  #binary({ left, operator, right }: Node, isIndex: boolean): string | undefined {
+    const as = (type: string): string =>
+      `(${type}(${this.print(left)}) ${operator} ${type}(${this.print(right)}))`;
+    if (operator === "**") return double(constant(left) ** constant(right));
+    if (operator === ">>>") return `u32${as("i32").replace(/^\(i32/, "(<u32>i32")}`;
+    if (BITWISE.includes(operator)) return as("i32");
+    if (ARITHMETIC.includes(operator) && !(isIndex && operator !== "/")) return as("f64");
+  }
+}
+
+function double(value: number): string {
+  return value.toExponential().replace(/^(\d)e/, "$1.0e");
+}
+
+function constant(node: Node): number {
+  return node.type === "UnaryExpression" ? -constant(node.argument) : node.value;
+}
+
+/** Whether `node` declares a counter of `for (let i = 0; i < array.length; ...)`, or `< length`. */
+function countsElements(node: Node): boolean {
+  if (node.type !== "VariableDeclarator") return false;
+  const { type, test } = node.parent.parent;
+  return type === "ForStatement" && (test?.right?.property ?? test?.right)?.name === "length";
+}
+
+/** The type of a field, which AssemblyScript does not infer. */
+function typeOf(value: Node): string {
+  if (value.type === "NewExpression") return value.callee.name;
+  return typeof value.value === "boolean" ? "boolean" : "number";
+}
