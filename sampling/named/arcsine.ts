@@ -1,9 +1,12 @@
 import type { UniformRandomProvider } from "../../core/interfaces.ts";
+import { sin } from "../../core/math.ts";
 import type { ContinuousSampler } from "../interfaces.ts";
 import { ARCSINE_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
 import { between, nonZero } from "../methods/reals.ts";
 import { nextNormal } from "../methods/ziggurat.ts";
+import { type Inverse, pointAt } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { belowMax, type MinAndMax, minAndMax } from "./shared/options.ts";
 
@@ -45,4 +48,29 @@ export function arcsine(
   options: { min?: number; max?: number } = {},
 ): ContinuousSampler {
   return realSampler(ARCSINE, rng, options);
+}
+
+/**
+ * The quantile function of the arcsine distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.arcsine({ min: -325, max: 325 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.arcsine`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function arcsineQuantile(options: { min?: number; max?: number } = {}): Quantile {
+  const checked = minAndMax("arcsine", options), { min, max } = checked;
+  const share = (chance: number): number => {
+    const root = sin(Math.PI / 2 * chance);
+    return root * root;
+  };
+  const invert: Inverse = (p, q) =>
+    p === q ? pointAt(min, max, p, q) : pointAt(min, max, share(p), share(q));
+  return quantileOf("arcsine", checked, { min, max, invert });
 }

@@ -4,6 +4,8 @@ import { requireOptions } from "../../core/options.ts";
 import type { DiscreteSampler } from "../interfaces.ts";
 import { withoutKernel } from "../kernels/method.ts";
 import type { Bits } from "../methods/bits.ts";
+import { searched, stepAt } from "../quantiles/counts.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
 import { integerSampler, type Law } from "./shared/law.ts";
 
 function read(options: { p?: number }): { p: number } {
@@ -53,4 +55,27 @@ export function bernoulli(
   options: { p?: number } = {},
 ): DiscreteSampler {
   return integerSampler(BERNOULLI, rng, options);
+}
+
+/**
+ * The quantile function of the Bernoulli distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.bernoulli({ p: 0.3 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.bernoulli`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function bernoulliQuantile(options: { p?: number } = {}): Quantile {
+  const checked = read(options), { p } = checked;
+  return quantileOf(
+    "bernoulli",
+    checked,
+    searched(p === 1 ? 1 : 0, p === 0 ? 0 : 1, () => stepAt(1 - p, p)),
+  );
 }

@@ -2,6 +2,8 @@ import type { UniformRandomProvider } from "../../core/interfaces.ts";
 import type { ContinuousSampler } from "../interfaces.ts";
 import { BETA_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
+import { betaBetween } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
 import { drawArcsine } from "./arcsine.ts";
 import { GammaRatio } from "./beta_prime.ts";
 import { type Law, realSampler } from "./shared/law.ts";
@@ -51,4 +53,23 @@ export function beta(
   options: { alpha: number; beta: number },
 ): ContinuousSampler {
   return realSampler(BETA, rng, options);
+}
+
+/**
+ * The quantile function of the beta distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.beta({ alpha: 2, beta: 5 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.beta`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function betaQuantile(options: { alpha: number; beta: number }): Quantile {
+  const checked = alphaAndBeta("beta", options), { alpha, beta } = checked;
+  return quantileOf("beta", checked, betaBetween(alpha, beta, 0, 1));
 }

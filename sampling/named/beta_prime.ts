@@ -6,6 +6,8 @@ import type { Bits } from "../methods/bits.ts";
 import { MarsagliaTsang } from "../methods/marsaglia_tsang.ts";
 import { saturate } from "../methods/reals.ts";
 import { nextExponential } from "../methods/ziggurat.ts";
+import { betaOdds, onHalfLine } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { type AlphaAndBeta, alphaAndBeta } from "./shared/options.ts";
 
@@ -89,4 +91,23 @@ export function betaPrime(
   options: { alpha: number; beta: number },
 ): ContinuousSampler {
   return realSampler(BETA_PRIME, rng, options);
+}
+
+/**
+ * The quantile function of the beta prime distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.betaPrime({ alpha: 2, beta: 5 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.betaPrime`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function betaPrimeQuantile(options: { alpha: number; beta: number }): Quantile {
+  const checked = alphaAndBeta("betaPrime", options), { alpha, beta } = checked;
+  return quantileOf("betaPrime", checked, onHalfLine(betaOdds(alpha, beta)));
 }

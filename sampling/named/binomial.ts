@@ -7,6 +7,9 @@ import { BinomialMethod } from "../methods/binomial_method.ts";
 import { TABLE_MEAN } from "../methods/inversion.ts";
 import { byTable } from "../methods/inversion_table.ts";
 import { supportAround } from "../methods/probability.ts";
+import { searched, stepOf } from "../quantiles/counts.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { betaTails } from "../special/incomplete_beta.ts";
 import { integerSampler, type Law } from "./shared/law.ts";
 
 function read(options: { n: number; p: number }): { n: number; p: number } {
@@ -54,4 +57,25 @@ export function binomial(
   options: { n: number; p: number },
 ): DiscreteSampler {
   return integerSampler(BINOMIAL, rng, options);
+}
+
+/**
+ * The quantile function of the binomial distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.binomial({ n: 2000, p: 0.5 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.binomial`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function binomialQuantile(options: { n: number; p: number }): Quantile {
+  const checked = read(options), { n, p } = checked;
+  const cdf = (k: number): number => stepOf(betaTails(k + 1, n - k, p));
+  const moments = { mean: n * p, variance: n * p * (1 - p) };
+  return quantileOf("binomial", checked, searched(p === 1 ? n : 0, p === 0 ? 0 : n, cdf, moments));
 }

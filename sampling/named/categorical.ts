@@ -8,7 +8,10 @@ import {
   type GuideTable,
   searchGuide,
 } from "../methods/guide_table.ts";
-import { requireWeights } from "../methods/weights.ts";
+import { requireWeights, rescale } from "../methods/weights.ts";
+import { searched, stepAt } from "../quantiles/counts.ts";
+import type { Invertible } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
 import { integerSampler, type Law } from "./shared/law.ts";
 
 function read(options: { weights: ArrayLike<number> }): { weights: Float64Array } {
@@ -53,4 +56,44 @@ export function categorical(
   options: { weights: ArrayLike<number> },
 ): DiscreteSampler {
   return integerSampler(CATEGORICAL, rng, options);
+}
+
+/**
+ * The quantile function of an index into `weights`.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.categorical({ weights: [5, 2, 3] })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.categorical`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function categoricalQuantile(options: { weights: ArrayLike<number> }): Quantile {
+  const checked = read(options), { weights } = checked;
+  return quantileOf("categorical", checked, weighted(weights));
+}
+
+function weighted(checked: Float64Array): Invertible {
+  const weights = checked.slice();
+  rescale(weights);
+  // Each tail is summed from its own end, so that a small one keeps its digits.
+  const upTo = runningSums(weights), from = runningSums(weights.reverse()).reverse();
+  const cdf = (k: number): number => stepAt(upTo[k] / from[0], from[k + 1] / from[0]);
+  const isPossible = (weight: number): boolean => weight > 0;
+  return searched(checked.findIndex(isPossible), checked.findLastIndex(isPossible), cdf);
+}
+
+/** With Kahan's compensation, so that no number of weights blurs a tie. */
+function runningSums(weights: Float64Array): Float64Array {
+  let sum = 0, lost = 0;
+  return weights.map((weight) => {
+    if (weight === 0) return sum;
+    const term = weight + lost, next = sum + term;
+    lost = term - (next - sum);
+    return sum = next;
+  });
 }

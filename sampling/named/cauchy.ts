@@ -1,9 +1,12 @@
 import type { UniformRandomProvider } from "../../core/interfaces.ts";
+import { tan } from "../../core/math.ts";
 import type { ContinuousSampler } from "../interfaces.ts";
 import { CAUCHY_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
 import { locate, nonZero } from "../methods/reals.ts";
 import { nextNormal } from "../methods/ziggurat.ts";
+import { type Inverse, onLine, symmetric } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { type LocationAndScale, locationAndScale } from "./shared/options.ts";
 
@@ -42,4 +45,24 @@ export function cauchy(
   options: { location?: number; scale?: number } = {},
 ): ContinuousSampler {
   return realSampler(CAUCHY, rng, options);
+}
+
+/**
+ * The quantile function of the Cauchy distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.cauchy({ scale: 2 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.cauchy`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function cauchyQuantile(options: { location?: number; scale?: number } = {}): Quantile {
+  const checked = locationAndScale("cauchy", options), { location, scale } = checked;
+  const absolute: Inverse = (p, q) => p < q ? tan(Math.PI / 2 * p) : 1 / tan(Math.PI / 2 * q);
+  return quantileOf("cauchy", checked, onLine(location, scale, symmetric(absolute)));
 }

@@ -4,6 +4,10 @@ import type { ContinuousSampler } from "../interfaces.ts";
 import { CHI_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
 import { nextExponential } from "../methods/ziggurat.ts";
+import { type Inverse, onHalfLine } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { timesExp } from "../special/elementary.ts";
+import { IncompleteGamma } from "../special/incomplete_gamma.ts";
 import { shapeOf } from "./chi_squared.ts";
 import { Gamma } from "./gamma.ts";
 import { type Law, realSampler } from "./shared/law.ts";
@@ -59,4 +63,25 @@ const CHI: Law<{ df: number }> = {
  */
 export function chi(rng: UniformRandomProvider, options: { df: number }): ContinuousSampler {
   return realSampler(CHI, rng, options);
+}
+
+/**
+ * The quantile function of the chi distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.chi({ df: 3 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.chi`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function chiQuantile(options: { df: number }): Quantile {
+  const checked = degreesOfFreedom("chi", options), { df } = checked;
+  const square = new IncompleteGamma(shapeOf(df));
+  const invert: Inverse = (p, q) => timesExp(Math.sqrt(df), square.invert(p, q) / 2);
+  return quantileOf("chi", checked, onHalfLine(invert));
 }

@@ -7,6 +7,10 @@ import type { Bits } from "../methods/bits.ts";
 import { drawExponential } from "../methods/exponential.ts";
 import { saturate } from "../methods/reals.ts";
 import { nextExponential, nextNormal } from "../methods/ziggurat.ts";
+import { onHalfLine } from "../quantiles/invertible.ts";
+import { noQuantile, type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { timesExp } from "../special/elementary.ts";
+import { IncompleteGamma } from "../special/incomplete_gamma.ts";
 import { Gamma } from "./gamma.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 
@@ -82,4 +86,25 @@ export function chiSquared(
   options: { df: number; noncentrality?: number },
 ): ContinuousSampler {
   return realSampler(CHI_SQUARED, rng, options);
+}
+
+/**
+ * The quantile function of the central chi-squared distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.chiSquared({ df: 3 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.chiSquared`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits, or `noncentrality` is above 0.
+ */
+export function chiSquaredQuantile(options: { df: number; noncentrality?: number }): Quantile {
+  const checked = read(options), { df, noncentrality } = checked;
+  if (noncentrality > 0) throw noQuantile("chiSquared with a noncentrality");
+  const gamma = new IncompleteGamma(shapeOf(df));
+  return quantileOf("chiSquared", checked, onHalfLine((p, q) => timesExp(df, gamma.invert(p, q))));
 }

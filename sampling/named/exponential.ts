@@ -4,6 +4,9 @@ import { requireOptions } from "../../core/options.ts";
 import type { ContinuousSampler } from "../interfaces.ts";
 import { byMethod } from "../kernels/fill.ts";
 import { SCALED_EXPONENTIAL } from "../methods/exponential.ts";
+import { scaled } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { logChance } from "../special/elementary.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 
 function read(options: { mean?: number }): { mean: number } {
@@ -41,4 +44,23 @@ export function exponential(
   options: { mean?: number } = {},
 ): ContinuousSampler {
   return realSampler(EXPONENTIAL, rng, options);
+}
+
+/**
+ * The quantile function of the exponential distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.exponential({ mean: 5 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.exponential`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function exponentialQuantile(options: { mean?: number } = {}): Quantile {
+  const checked = read(options), { mean } = checked;
+  return quantileOf("exponential", checked, scaled(mean, (p, q) => -mean * logChance(q, p)));
 }

@@ -1,10 +1,14 @@
 import { requireNonNegative, requirePositive } from "../../core/checks.ts";
 import type { UniformRandomProvider } from "../../core/interfaces.ts";
+import { exp } from "../../core/math.ts";
 import { requireOptions } from "../../core/options.ts";
 import type { ContinuousSampler } from "../interfaces.ts";
 import { F_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
 import { saturate } from "../methods/reals.ts";
+import { onHalfLine } from "../quantiles/invertible.ts";
+import { noQuantile, type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { IncompleteBeta } from "../special/incomplete_beta.ts";
 import { GammaRatio } from "./beta_prime.ts";
 import { drawNoncentralPart, shapeOf } from "./chi_squared.ts";
 import { Gamma } from "./gamma.ts";
@@ -100,4 +104,25 @@ export function f(
   options: { df1: number; df2: number; noncentrality?: number },
 ): ContinuousSampler {
   return realSampler(F, rng, options);
+}
+
+/**
+ * The quantile function of the central F distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.f({ df1: 3, df2: 20 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.f`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits, or `noncentrality` is above 0.
+ */
+export function fQuantile(options: { df1: number; df2: number; noncentrality?: number }): Quantile {
+  const checked = read(options), { df1, df2, noncentrality } = checked;
+  if (noncentrality > 0) throw noQuantile("f with a noncentrality");
+  const beta = new IncompleteBeta(shapeOf(df1), shapeOf(df2));
+  return quantileOf("f", checked, onHalfLine((p, q) => exp(beta.invert(p, q))));
 }

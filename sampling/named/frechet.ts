@@ -5,6 +5,9 @@ import { FRECHET_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
 import { nonZero, scaledExp } from "../methods/reals.ts";
 import { nextExponential } from "../methods/ziggurat.ts";
+import { type Inverse, scaled } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { logChance, timesExp } from "../special/elementary.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { type ShapeAndScale, shapeAndScale } from "./shared/options.ts";
 
@@ -44,4 +47,24 @@ export function frechet(
   options: { shape: number; scale?: number },
 ): ContinuousSampler {
   return realSampler(FRECHET, rng, options);
+}
+
+/**
+ * The quantile function of the Fréchet distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.frechet({ shape: 3 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.frechet`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function frechetQuantile(options: { shape: number; scale?: number }): Quantile {
+  const checked = shapeAndScale("frechet", options), { shape, scale } = checked;
+  const invert: Inverse = (p, q) => timesExp(scale, -log(-logChance(p, q)) / shape);
+  return quantileOf("frechet", checked, scaled(scale, invert));
 }

@@ -7,6 +7,10 @@ import { drawExponential } from "../methods/exponential.ts";
 import { MarsagliaTsang } from "../methods/marsaglia_tsang.ts";
 import { nonZero, saturate, scaledExp, showsUnderflow } from "../methods/reals.ts";
 import { nextExponential, nextNormal } from "../methods/ziggurat.ts";
+import { type Inverse, scaled } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { timesExp } from "../special/elementary.ts";
+import { IncompleteGamma } from "../special/incomplete_gamma.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { type ShapeAndScale, shapeAndScale } from "./shared/options.ts";
 
@@ -92,4 +96,25 @@ export function gamma(
   options: { shape: number; scale?: number },
 ): ContinuousSampler {
   return realSampler(GAMMA, rng, options);
+}
+
+/**
+ * The quantile function of the gamma distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.gamma({ shape: 2, scale: 3 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.gamma`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function gammaQuantile(options: { shape: number; scale?: number }): Quantile {
+  const checked = shapeAndScale("gamma", options), { shape, scale } = checked;
+  const standard = new IncompleteGamma(shape), logMean = log(shape) + log(scale);
+  const invert: Inverse = (p, q) => timesExp(shape * scale, standard.invert(p, q), logMean);
+  return quantileOf("gamma", checked, scaled(scale, invert));
 }

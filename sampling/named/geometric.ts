@@ -1,6 +1,6 @@
 import { requireBetween } from "../../core/checks.ts";
 import type { UniformRandomProvider } from "../../core/interfaces.ts";
-import { log1p } from "../../core/math.ts";
+import { exp, expm1, log1p } from "../../core/math.ts";
 import { requireOptions } from "../../core/options.ts";
 import type { DiscreteSampler } from "../interfaces.ts";
 import { GEOMETRIC_KERNEL } from "../kernels/embedded.ts";
@@ -8,6 +8,11 @@ import { withoutKernel } from "../kernels/method.ts";
 import type { Bits } from "../methods/bits.ts";
 import { TAIL } from "../methods/tail.ts";
 import { nextExponential } from "../methods/ziggurat.ts";
+import { firstReaching, stepAt, stepsUpTo } from "../quantiles/counts.ts";
+import type { Inverse } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { logChance } from "../special/elementary.ts";
+import { fixedPower, toFixed } from "../special/fixed_point.ts";
 import { integerSampler, type Law } from "./shared/law.ts";
 
 /** The least chance of success whose run of failures stays below 2^53. */
@@ -78,4 +83,41 @@ const GEOMETRIC: Law<{ p: number }> = {
  */
 export function geometric(rng: UniformRandomProvider, options: { p: number }): DiscreteSampler {
   return integerSampler(GEOMETRIC, rng, options);
+}
+
+/**
+ * The quantile function of the geometric distribution, which counts failures.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.geometric({ p: 1 / 6 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.geometric`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function geometricQuantile(options: { p: number }): Quantile {
+  const checked = read(options), { p } = checked;
+  const logFailure = log1p(-p);
+  const cdf = (k: number): number =>
+    stepAt(-expm1((k + 1) * logFailure), exp((k + 1) * logFailure));
+  const invert: Inverse = (below, above) => {
+    const position = logChance(above, below) / logFailure;
+    if (position < 2 ** 26) return stepsUpTo(position);
+    // So far out, rounding may leave a choice, which powers in fixed point settle.
+    const low = Math.floor(position * (1 - 2 ** -50)), high = Math.floor(position * (1 + 2 ** -50));
+    const reaches = (k: number): number =>
+      +(fixedPower(toFixed(1 - p, p), k + 1) <= toFixed(above, below));
+    return firstReaching(reaches, 1, low, high);
+  };
+  return quantileOf("geometric", checked, {
+    min: 0,
+    max: p === 1 ? 0 : Infinity,
+    invert,
+    cdf,
+    isCount: true,
+  });
 }

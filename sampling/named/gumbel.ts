@@ -5,6 +5,9 @@ import { GUMBEL_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
 import { locate, nonZero } from "../methods/reals.ts";
 import { nextExponential } from "../methods/ziggurat.ts";
+import { onLine } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { logChance } from "../special/elementary.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { type LocationAndScale, locationAndScale } from "./shared/options.ts";
 
@@ -44,4 +47,23 @@ export function gumbel(
   options: { location?: number; scale?: number } = {},
 ): ContinuousSampler {
   return realSampler(GUMBEL, rng, options);
+}
+
+/**
+ * The quantile function of the Gumbel distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.gumbel({ location: 30, scale: 4 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.gumbel`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function gumbelQuantile(options: { location?: number; scale?: number } = {}): Quantile {
+  const checked = locationAndScale("gumbel", options), { location, scale } = checked;
+  return quantileOf("gumbel", checked, onLine(location, scale, (p, q) => -log(-logChance(p, q))));
 }

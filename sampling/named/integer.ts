@@ -6,6 +6,10 @@ import { DiscreteUniformSampler } from "../commons/discrete/uniform.ts";
 import type { DiscreteSampler } from "../interfaces.ts";
 import { withoutKernel } from "../kernels/method.ts";
 import type { Bits } from "../methods/bits.ts";
+import { stepsUpTo } from "../quantiles/counts.ts";
+import type { Inverse } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { PLACES, toFixed } from "../special/fixed_point.ts";
 import { integerSampler, type Law } from "./shared/law.ts";
 import type { MinAndMax } from "./shared/options.ts";
 
@@ -67,4 +71,31 @@ export function integer(
   options: { min?: number; max: number },
 ): DiscreteSampler {
   return integerSampler(INTEGER, rng, options);
+}
+
+/**
+ * The quantile function of equally likely integers.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.integer({ min: 1, max: 6 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.integer`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function integerQuantile(options: { min?: number; max: number }): Quantile {
+  const checked = read(options), { min, max } = checked;
+  const size = max - min + 1;
+  const invert: Inverse = (p, q) => {
+    if (size <= 2 ** 32) return min + stepsUpTo(p * size);
+    // Rounding changes the whole part of a product only by making it whole.
+    if (size < 2 ** 53 && !Number.isInteger(p * size)) return min + Math.floor(p * size);
+    const product = toFixed(p, q) * (BigInt(max) - BigInt(min) + 1n);
+    return Number(BigInt(min) + ((product - 1n) >> PLACES));
+  };
+  return quantileOf("integer", checked, { min, max, invert, isCount: true });
 }

@@ -1,8 +1,13 @@
 import type { UniformRandomProvider } from "../../core/interfaces.ts";
+import { log } from "../../core/math.ts";
 import type { ContinuousSampler } from "../interfaces.ts";
 import { INVERSE_GAMMA_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
 import { MIN_NORMAL, saturate, scaledExp } from "../methods/reals.ts";
+import { type Inverse, scaled } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { timesExp } from "../special/elementary.ts";
+import { IncompleteGamma } from "../special/incomplete_gamma.ts";
 import { Gamma } from "./gamma.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { type ShapeAndScale, shapeAndScale } from "./shared/options.ts";
@@ -48,4 +53,25 @@ export function inverseGamma(
   options: { shape: number; scale?: number },
 ): ContinuousSampler {
   return realSampler(INVERSE_GAMMA, rng, options);
+}
+
+/**
+ * The quantile function of the inverse gamma distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.inverseGamma({ shape: 3, scale: 2 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.inverseGamma`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function inverseGammaQuantile(options: { shape: number; scale?: number }): Quantile {
+  const checked = shapeAndScale("inverseGamma", options), { shape, scale } = checked;
+  const gamma = new IncompleteGamma(shape), logRatio = log(scale) - log(shape);
+  const invert: Inverse = (p, q) => timesExp(scale / shape, -gamma.invert(q, p), logRatio);
+  return quantileOf("inverseGamma", checked, scaled(scale, invert));
 }

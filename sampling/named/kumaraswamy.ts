@@ -4,6 +4,9 @@ import type { ContinuousSampler } from "../interfaces.ts";
 import { KUMARASWAMY_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
 import { nextExponential } from "../methods/ziggurat.ts";
+import type { Inverse } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { log1mExp, logChance } from "../special/elementary.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { type AlphaAndBeta, alphaAndBeta } from "./shared/options.ts";
 
@@ -48,4 +51,28 @@ export function kumaraswamy(
   options: { alpha: number; beta: number },
 ): ContinuousSampler {
   return realSampler(KUMARASWAMY, rng, options);
+}
+
+/**
+ * The quantile function of the Kumaraswamy distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.kumaraswamy({ alpha: 2, beta: 5 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.kumaraswamy`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function kumaraswamyQuantile(options: { alpha: number; beta: number }): Quantile {
+  const checked = alphaAndBeta("kumaraswamy", options), { alpha, beta } = checked;
+  const invert: Inverse = (p, q) => {
+    // x^alpha is 1 - e^-t, which is t itself long before t underflows.
+    const wait = -logChance(q, p), t = wait / beta;
+    return exp((t < 1e-20 ? log(wait) - log(beta) : log1mExp(-t)) / alpha);
+  };
+  return quantileOf("kumaraswamy", checked, { min: 0, max: 1, invert });
 }

@@ -4,6 +4,9 @@ import { LAPLACE_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
 import { locate } from "../methods/reals.ts";
 import { nextExponential } from "../methods/ziggurat.ts";
+import { onLine, symmetric } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { logChance } from "../special/elementary.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { type LocationAndScale, locationAndScale } from "./shared/options.ts";
 
@@ -43,4 +46,27 @@ export function laplace(
   options: { location?: number; scale?: number } = {},
 ): ContinuousSampler {
   return realSampler(LAPLACE, rng, options);
+}
+
+/**
+ * The quantile function of the Laplace distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.laplace({ scale: 2 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.laplace`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function laplaceQuantile(options: { location?: number; scale?: number } = {}): Quantile {
+  const checked = locationAndScale("laplace", options), { location, scale } = checked;
+  return quantileOf(
+    "laplace",
+    checked,
+    onLine(location, scale, symmetric((p, q) => -logChance(q, p))),
+  );
 }

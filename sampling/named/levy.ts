@@ -2,6 +2,10 @@ import type { UniformRandomProvider } from "../../core/interfaces.ts";
 import type { ContinuousSampler } from "../interfaces.ts";
 import { LEVY_KERNEL } from "../kernels/embedded.ts";
 import { drawLevy } from "../methods/levy.ts";
+import { locate } from "../methods/reals.ts";
+import { type Inverse, scaled } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { halfNormalInverse } from "../special/normal.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { type LocationAndScale, locationAndScale } from "./shared/options.ts";
 
@@ -38,4 +42,27 @@ export function levy(
   options: { location?: number; scale?: number } = {},
 ): ContinuousSampler {
   return realSampler(LEVY, rng, options);
+}
+
+/**
+ * The quantile function of the Lévy distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.levy({ scale: 4 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.levy`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function levyQuantile(options: { location?: number; scale?: number } = {}): Quantile {
+  const checked = locationAndScale("levy", options), { location, scale } = checked;
+  const invert: Inverse = (p, q) => {
+    const z = halfNormalInverse(q, p);
+    return locate(1 / (z * z), location, scale);
+  };
+  return quantileOf("levy", checked, scaled(scale, invert, location));
 }

@@ -7,6 +7,10 @@ import { LOG_NORMAL_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
 import { locate, saturate } from "../methods/reals.ts";
 import { nextNormal } from "../methods/ziggurat.ts";
+import { type Inverse, scaled } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { timesExp } from "../special/elementary.ts";
+import { normalInverse } from "../special/normal.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 
 function read(options: { mu?: number; sigma?: number }): { mu: number; sigma: number } {
@@ -50,4 +54,29 @@ export function logNormal(
   options: { mu?: number; sigma?: number } = {},
 ): ContinuousSampler {
   return realSampler(LOG_NORMAL, rng, options);
+}
+
+/**
+ * The quantile function of the log-normal distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.logNormal({ mu: 1, sigma: 0.3 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.logNormal`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function logNormalQuantile(options: { mu?: number; sigma?: number } = {}): Quantile {
+  const checked = read(options), { mu, sigma } = checked;
+  const median = exp(mu);
+  const invert: Inverse = (p, q) => timesExp(median, sigma * normalInverse(p, q), mu);
+  return quantileOf(
+    "logNormal",
+    checked,
+    scaled(sigma, invert, sigma === 0 ? saturate(median) : 0),
+  );
 }

@@ -9,6 +9,9 @@ import type { ContinuousSampler } from "../interfaces.ts";
 import { LOGISTIC_KERNEL } from "../kernels/embedded.ts";
 import { type Bits, nextOpenUnit } from "../methods/bits.ts";
 import { locate } from "../methods/reals.ts";
+import { onLine, symmetric } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { log1pRatio } from "../special/elementary.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { type LocationAndScale, locationAndScale } from "./shared/options.ts";
 
@@ -95,4 +98,27 @@ export function logistic(
   options: { location?: number; scale?: number } = {},
 ): ContinuousSampler {
   return realSampler(LOGISTIC, rng, options);
+}
+
+/**
+ * The quantile function of the logistic distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.logistic({ location: 1500, scale: 170 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.logistic`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function logisticQuantile(options: { location?: number; scale?: number } = {}): Quantile {
+  const checked = locationAndScale("logistic", options), { location, scale } = checked;
+  return quantileOf(
+    "logistic",
+    checked,
+    onLine(location, scale, symmetric((p, q) => log1pRatio(2 * p, q))),
+  );
 }

@@ -10,6 +10,9 @@ import { CommonsGamma } from "../methods/commons_gamma.ts";
 import { Inversion, SMALL_MEAN } from "../methods/inversion.ts";
 import { byTable } from "../methods/inversion_table.ts";
 import { poissonLimit, TAIL } from "../methods/tail.ts";
+import { searched, stepAt } from "../quantiles/counts.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { betaTails } from "../special/incomplete_beta.ts";
 import { integerSampler, type Law } from "./shared/law.ts";
 
 /** A search from 0 is short below this mean, and its table small below this scale, (1 - p) / p. */
@@ -102,4 +105,32 @@ export function negativeBinomial(
   options: { n: number; p: number },
 ): DiscreteSampler {
   return integerSampler(NEGATIVE_BINOMIAL, rng, options);
+}
+
+/**
+ * The quantile function of the negative binomial distribution, which counts failures.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.negativeBinomial({ n: 2.5, p: 0.4 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.negativeBinomial`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function negativeBinomialQuantile(options: { n: number; p: number }): Quantile {
+  const checked = read(options), { n, p } = checked;
+  const mean = n * (1 - p) / p;
+  const cdf = (k: number): number => {
+    const { logLower, logUpper } = betaTails(n, k + 1, p);
+    return stepAt(exp(logLower), exp(logUpper));
+  };
+  return quantileOf(
+    "negativeBinomial",
+    checked,
+    searched(0, p === 1 ? 0 : Infinity, cdf, { mean, variance: mean / p }),
+  );
 }

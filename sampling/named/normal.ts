@@ -6,6 +6,9 @@ import { NORMAL_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
 import { locate } from "../methods/reals.ts";
 import { nextNormal } from "../methods/ziggurat.ts";
+import { onLine } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { normalInverse } from "../special/normal.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 
 function read(options: { mean?: number; sd?: number }): { mean: number; sd: number } {
@@ -51,4 +54,23 @@ export function normal(
   options: { mean?: number; sd?: number } = {},
 ): ContinuousSampler {
   return realSampler(NORMAL, rng, options);
+}
+
+/**
+ * The quantile function of the normal distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.normal({ mean: 170, sd: 10 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.normal`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function normalQuantile(options: { mean?: number; sd?: number } = {}): Quantile {
+  const checked = read(options), { mean, sd } = checked;
+  return quantileOf("normal", checked, onLine(mean, sd, normalInverse));
 }

@@ -4,6 +4,9 @@ import { PARETO_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
 import { scaledExp } from "../methods/reals.ts";
 import { nextExponential } from "../methods/ziggurat.ts";
+import { type Inverse, scaled } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { logChance, timesExp } from "../special/elementary.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { type ShapeAndScale, shapeAndScale } from "./shared/options.ts";
 
@@ -44,4 +47,24 @@ export function pareto(
   options: { shape: number; scale?: number },
 ): ContinuousSampler {
   return realSampler(PARETO, rng, options);
+}
+
+/**
+ * The quantile function of the Pareto distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.pareto({ shape: 1.16 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.pareto`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function paretoQuantile(options: { shape: number; scale?: number }): Quantile {
+  const checked = shapeAndScale("pareto", options), { shape, scale } = checked;
+  const invert: Inverse = (p, q) => timesExp(scale, -logChance(q, p) / shape);
+  return quantileOf("pareto", checked, scaled(scale, invert, scale));
 }

@@ -3,6 +3,8 @@ import type { ContinuousSampler } from "../interfaces.ts";
 import { PERT_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
 import { between, fractionOf } from "../methods/reals.ts";
+import { betaBetween, sharesAt } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
 import { drawBeta } from "./beta.ts";
 import { GammaRatio } from "./beta_prime.ts";
 import { type Law, realSampler } from "./shared/law.ts";
@@ -58,4 +60,26 @@ export function pert(
   options: { min?: number; mode?: number; max?: number } = {},
 ): ContinuousSampler {
   return realSampler(PERT, rng, options);
+}
+
+/**
+ * The quantile function of the PERT distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.pert({ min: 8, mode: 10, max: 15 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.pert`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function pertQuantile(
+  options: { min?: number; mode?: number; max?: number } = {},
+): Quantile {
+  const checked = minModeAndMax("pert", options), { min, mode, max } = checked;
+  const [below, above] = sharesAt(min, mode, max);
+  return quantileOf("pert", checked, betaBetween(1 + 4 * below, 1 + 4 * above, min, max));
 }

@@ -7,6 +7,9 @@ import { BinomialMethod } from "../methods/binomial_method.ts";
 import { TABLE_MEAN } from "../methods/inversion.ts";
 import { byTable } from "../methods/inversion_table.ts";
 import { supportAround } from "../methods/probability.ts";
+import { searched, stepOf } from "../quantiles/counts.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { gammaTails } from "../special/incomplete_gamma.ts";
 import { integerSampler, type Law } from "./shared/law.ts";
 
 function read(options: { mean?: number }): { mean: number } {
@@ -55,4 +58,28 @@ export function poisson(
   options: { mean?: number } = {},
 ): DiscreteSampler {
   return integerSampler(POISSON, rng, options);
+}
+
+/**
+ * The quantile function of the Poisson distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.poisson({ mean: 100 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.poisson`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function poissonQuantile(options: { mean?: number } = {}): Quantile {
+  const checked = read(options), { mean } = checked;
+  const cdf = (k: number): number => stepOf(gammaTails(k + 1, mean));
+  return quantileOf(
+    "poisson",
+    checked,
+    searched(0, mean === 0 ? 0 : Infinity, cdf, { mean, variance: mean }),
+  );
 }

@@ -5,6 +5,9 @@ import { RAYLEIGH_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
 import { saturate } from "../methods/reals.ts";
 import { nextExponential } from "../methods/ziggurat.ts";
+import { scaled } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { logChance } from "../special/elementary.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { requireScale } from "./shared/options.ts";
 
@@ -48,4 +51,27 @@ export function rayleigh(
   options: { scale?: number } = {},
 ): ContinuousSampler {
   return realSampler(RAYLEIGH, rng, options);
+}
+
+/**
+ * The quantile function of the Rayleigh distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.rayleigh({ scale: 2 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.rayleigh`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function rayleighQuantile(options: { scale?: number } = {}): Quantile {
+  const checked = read(options), { scale } = checked;
+  return quantileOf(
+    "rayleigh",
+    checked,
+    scaled(scale, (p, q) => scale * Math.sqrt(-2 * logChance(q, p))),
+  );
 }

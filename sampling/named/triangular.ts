@@ -3,6 +3,8 @@ import type { ContinuousSampler } from "../interfaces.ts";
 import { TRIANGULAR_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
 import { between, fractionOf } from "../methods/reals.ts";
+import { type Inverse, pointAt, sharesAt } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { belowMax, type MinModeAndMax, minModeAndMax } from "./shared/options.ts";
 
@@ -55,4 +57,35 @@ export function triangular(
   options: { min?: number; mode?: number; max?: number } = {},
 ): ContinuousSampler {
   return realSampler(TRIANGULAR, rng, options);
+}
+
+/**
+ * The quantile function of the triangular distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.triangular({ min: 2, mode: 3, max: 10 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.triangular`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function triangularQuantile(
+  options: { min?: number; mode?: number; max?: number } = {},
+): Quantile {
+  const checked = minModeAndMax("triangular", options), { min, mode, max } = checked;
+  const [rise, fall] = sharesAt(min, mode, max);
+  const invert: Inverse = (p, q) => {
+    // Each share is also found from the far end, in a form that does not cancel.
+    if (p < q ? p < rise : q > fall) {
+      const below = Math.sqrt(p) * Math.sqrt(rise);
+      return pointAt(min, max, below, (q + p * fall) / (1 + below));
+    }
+    const above = Math.sqrt(q) * Math.sqrt(fall);
+    return pointAt(min, max, (p + q * rise) / (1 + above), above);
+  };
+  return quantileOf("triangular", checked, { min, max, invert });
 }

@@ -4,8 +4,19 @@ import { requireOptions } from "../../core/options.ts";
 import type { ContinuousSampler } from "../interfaces.ts";
 import { TRUNCATED_NORMAL_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
-import { between, clamp, locateByHalves, positiveRoot, saturate } from "../methods/reals.ts";
+import {
+  between,
+  clamp,
+  locate,
+  locateByHalves,
+  positiveRoot,
+  saturate,
+} from "../methods/reals.ts";
 import { nextExponential, nextNormal } from "../methods/ziggurat.ts";
+import { type Inverse, type Invertible, onLine, pointAt } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { normalInverse } from "../special/normal.ts";
+import { truncatedNormalInverse } from "../special/truncated_normal.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { disorderError, type MinAndMax } from "./shared/options.ts";
 
@@ -149,4 +160,42 @@ export function truncatedNormal(
   options: { mean?: number; sd?: number; min?: number; max?: number } = {},
 ): ContinuousSampler {
   return realSampler(TRUNCATED_NORMAL, rng, options);
+}
+
+/**
+ * The quantile function of the truncated normal distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.truncatedNormal({ mean: 70, sd: 15, max: 100 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.truncatedNormal`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function truncatedNormalQuantile(
+  options: { mean?: number; sd?: number; min?: number; max?: number } = {},
+): Quantile {
+  const checked = read(options), { mean, sd, min, max } = checked;
+  return quantileOf("truncatedNormal", checked, truncatedInvertible(mean, sd, min, max));
+}
+
+function truncatedInvertible(mean: number, sd: number, min: number, max: number): Invertible {
+  if (sd === 0 || min === max) return onLine(clamp(mean, min, max), 0, normalInverse);
+  const low = distance(mean, min, sd),
+    high = distance(mean, max, sd),
+    width = distance(min, max, sd);
+  // Across so narrow a window the density is flat, and its width may have underflowed.
+  if (width * (1 + Math.abs(low)) < 1e-17) {
+    return { min, max, invert: (p, q) => pointAt(min, max, p, q) };
+  }
+  const positionAt = truncatedNormalInverse(low, high, width), origins = { min, mean, max };
+  const invert: Inverse = (p, q) => {
+    const [from, z] = positionAt(p, q);
+    return locate(z, origins[from], sd);
+  };
+  return { min, max, invert };
 }

@@ -3,6 +3,8 @@ import type { ContinuousSampler } from "../interfaces.ts";
 import { UNIFORM_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
 import { between } from "../methods/reals.ts";
+import { pointAt } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { belowMax, type MinAndMax, minAndMax } from "./shared/options.ts";
 
@@ -44,4 +46,23 @@ export function uniform(
   options: { min?: number; max?: number } = {},
 ): ContinuousSampler {
   return realSampler(UNIFORM, rng, options);
+}
+
+/**
+ * The quantile function of the uniform distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.uniform({ min: -180, max: 180 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.uniform`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function uniformQuantile(options: { min?: number; max?: number } = {}): Quantile {
+  const checked = minAndMax("uniform", options), { min, max } = checked;
+  return quantileOf("uniform", checked, { min, max, invert: (p, q) => pointAt(min, max, p, q) });
 }

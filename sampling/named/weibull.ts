@@ -5,6 +5,9 @@ import { WEIBULL_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
 import { nonZero, scaledExp } from "../methods/reals.ts";
 import { nextExponential } from "../methods/ziggurat.ts";
+import { type Inverse, scaled } from "../quantiles/invertible.ts";
+import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
+import { logChance, timesExp } from "../special/elementary.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { type ShapeAndScale, shapeAndScale } from "./shared/options.ts";
 
@@ -44,4 +47,24 @@ export function weibull(
   options: { shape: number; scale?: number },
 ): ContinuousSampler {
   return realSampler(WEIBULL, rng, options);
+}
+
+/**
+ * The quantile function of the Weibull distribution.
+ *
+ * @example
+ * ```ts
+ * import { quantiles } from "@jumpstream/rng";
+ *
+ * console.log(quantiles.weibull({ shape: 1.5, scale: 1000 })(0.9));
+ * ```
+ *
+ * @param options Those of `distributions.weibull`.
+ * @returns The function from a chance to its value.
+ * @throws {RangeError} If an option is outside its limits.
+ */
+export function weibullQuantile(options: { shape: number; scale?: number }): Quantile {
+  const checked = shapeAndScale("weibull", options), { shape, scale } = checked;
+  const invert: Inverse = (p, q) => timesExp(scale, log(-logChance(q, p)) / shape);
+  return quantileOf("weibull", checked, scaled(scale, invert));
 }

@@ -1,7 +1,7 @@
 /**
- * A fast inverse for counts, with the values of their quantile function. It remembers the distribution
- * function, and where each of many equal parts of [0, 1) starts: Chen and Asau, "On Generating
- * Random Variates from an Empirical Distribution", AIIE Transactions 6, 1974.
+ * A fast inverse for counts, with the values of their quantile function. It remembers the
+ * distribution function, and where each of many equal parts of [0, 1) starts: Chen and Asau, "On
+ * Generating Random Variates from an Empirical Distribution", AIIE Transactions 6, 1974.
  */
 
 import { firstReaching } from "./counts.ts";

@@ -1,6 +1,7 @@
 /** A distribution as its quantile function sees it, and the shapes of support that many share. */
 
 import { log } from "../../core/math.ts";
+import { locate } from "../methods/reals.ts";
 import { timesExp } from "../special/elementary.ts";
 import { IncompleteBeta } from "../special/incomplete_beta.ts";
 
@@ -36,19 +37,13 @@ export function scaled(scale: number, invert: Inverse, min = 0): Invertible {
 /** `location` + `scale` z, where z has the inverse `standard` and no bounds. */
 export function onLine(location: number, scale: number, standard: Inverse): Invertible {
   const reach = scale === 0 ? 0 : Infinity;
-  const invert: Inverse = (p, q) => shifted(location, scale, standard(p, q));
+  const invert: Inverse = (p, q) => locate(standard(p, q), location, scale);
   return { min: location - reach, max: location + reach, invert };
 }
 
 /** The inverse of a symmetric distribution, from that of its absolute value. */
 export function symmetric(absolute: Inverse): Inverse {
   return (p, q) => p === q ? 0 : p < q ? -absolute(1 - 2 * p, 2 * p) : absolute(1 - 2 * q, 2 * q);
-}
-
-/** `location` + `scale` z, even if the product alone overflows. */
-export function shifted(location: number, scale: number, z: number): number {
-  const x = location + scale * z;
-  return Number.isFinite(x) ? x : 2 * (location / 2 + scale / 2 * z);
 }
 
 /** The point that parts [min, max] into the shares `below` and `above`, from the nearer end. */

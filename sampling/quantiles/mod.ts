@@ -1,6 +1,6 @@
 /**
- * Quantile functions by name. Each takes the options of its namesake in `distributions`, and returns
- * the function from a chance p to the least value x with P(X ≤ x) ≥ p.
+ * Quantile functions by name. Each takes the options of its namesake in `distributions`, and
+ * returns the function from a chance p to the least value x with P(X ≤ x) ≥ p.
  *
  * @example
  * ```ts
@@ -13,40 +13,38 @@
  * @module
  */
 
-export {
-  arcsineQuantile as arcsine,
-  bernoulliQuantile as bernoulli,
-  betaPrimeQuantile as betaPrime,
-  betaQuantile as beta,
-  binomialQuantile as binomial,
-  categoricalQuantile as categorical,
-  cauchyQuantile as cauchy,
-  chiQuantile as chi,
-  chiSquaredQuantile as chiSquared,
-  exponentialQuantile as exponential,
-  fQuantile as f,
-  frechetQuantile as frechet,
-  gammaQuantile as gamma,
-  geometricQuantile as geometric,
-  gumbelQuantile as gumbel,
-  integerQuantile as integer,
-  inverseGammaQuantile as inverseGamma,
-  kumaraswamyQuantile as kumaraswamy,
-  laplaceQuantile as laplace,
-  levyQuantile as levy,
-  logisticQuantile as logistic,
-  logNormalQuantile as logNormal,
-  negativeBinomialQuantile as negativeBinomial,
-  normalQuantile as normal,
-  paretoQuantile as pareto,
-  pertQuantile as pert,
-  poissonQuantile as poisson,
-  raisedCosineQuantile as raisedCosine,
-  rayleighQuantile as rayleigh,
-  studentTQuantile as studentT,
-  triangularQuantile as triangular,
-  truncatedNormalQuantile as truncatedNormal,
-  uniformQuantile as uniform,
-  weibullQuantile as weibull,
-} from "./families.ts";
+export { arcsineQuantile as arcsine } from "../named/arcsine.ts";
+export { betaQuantile as beta } from "../named/beta.ts";
+export { betaPrimeQuantile as betaPrime } from "../named/beta_prime.ts";
+export { cauchyQuantile as cauchy } from "../named/cauchy.ts";
+export { chiQuantile as chi } from "../named/chi.ts";
+export { chiSquaredQuantile as chiSquared } from "../named/chi_squared.ts";
+export { exponentialQuantile as exponential } from "../named/exponential.ts";
+export { fQuantile as f } from "../named/f.ts";
+export { frechetQuantile as frechet } from "../named/frechet.ts";
+export { gammaQuantile as gamma } from "../named/gamma.ts";
+export { gumbelQuantile as gumbel } from "../named/gumbel.ts";
+export { inverseGammaQuantile as inverseGamma } from "../named/inverse_gamma.ts";
+export { kumaraswamyQuantile as kumaraswamy } from "../named/kumaraswamy.ts";
+export { laplaceQuantile as laplace } from "../named/laplace.ts";
+export { levyQuantile as levy } from "../named/levy.ts";
+export { logisticQuantile as logistic } from "../named/logistic.ts";
+export { logNormalQuantile as logNormal } from "../named/log_normal.ts";
+export { normalQuantile as normal } from "../named/normal.ts";
+export { paretoQuantile as pareto } from "../named/pareto.ts";
+export { pertQuantile as pert } from "../named/pert.ts";
+export { raisedCosineQuantile as raisedCosine } from "../named/raised_cosine.ts";
+export { rayleighQuantile as rayleigh } from "../named/rayleigh.ts";
+export { studentTQuantile as studentT } from "../named/student_t.ts";
+export { triangularQuantile as triangular } from "../named/triangular.ts";
+export { truncatedNormalQuantile as truncatedNormal } from "../named/truncated_normal.ts";
+export { uniformQuantile as uniform } from "../named/uniform.ts";
+export { weibullQuantile as weibull } from "../named/weibull.ts";
+export { bernoulliQuantile as bernoulli } from "../named/bernoulli.ts";
+export { binomialQuantile as binomial } from "../named/binomial.ts";
+export { categoricalQuantile as categorical } from "../named/categorical.ts";
+export { geometricQuantile as geometric } from "../named/geometric.ts";
+export { integerQuantile as integer } from "../named/integer.ts";
+export { negativeBinomialQuantile as negativeBinomial } from "../named/negative_binomial.ts";
+export { poissonQuantile as poisson } from "../named/poisson.ts";
 export * from "./refused.ts";

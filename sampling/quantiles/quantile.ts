@@ -67,8 +67,7 @@ export function finiteValueAt(invertible: Invertible, p: number, q: number): num
 /** JSON has no infinity, and an option may be infinite only where that is its default. */
 function plainCopy(options: object): Record<string, unknown> {
   const copy: Record<string, unknown> = {};
-  for (const key in options) {
-    const value = options[key as keyof object] as number | ArrayLike<number> | undefined;
+  for (const [key, value] of Object.entries(options)) {
     if (typeof value === "object") copy[key] = Array.from(value);
     else if (Number.isFinite(value)) copy[key] = value;
   }

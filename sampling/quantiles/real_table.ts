@@ -19,7 +19,7 @@ export function tableOfChances(invertible: Invertible): Table {
   return new Table(CHANCES, (p, offset) => finiteValueAt(invertible, p + offset, 1 - p - offset));
 }
 
-/** The quantiles of `invertible`, by the standard normal value that has the same chance below it. */
+/** The quantiles of `invertible`, by the normal score that has the same chance. */
 export function tableOfScores(invertible: Invertible): Table {
   return new Table(SCORES, (centre, offset) => {
     const z = centre + offset, tail = normalCdf(-Math.abs(z));

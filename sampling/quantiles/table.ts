@@ -2,7 +2,7 @@
  * A monotonic function as polynomials on equal cells. A cell whose polynomial fails its check is
  * halved, so cells shrink toward a pole or a kink, and the least of them ask the function itself.
  *
- * Cells are made on first use. Each depends on the function alone, so no order of use changes a value.
+ * Cells are made on first use. Each depends on the function alone, so their order changes nothing.
  */
 
 import { CELL_SIZE, evaluate, fit } from "./cell.ts";
@@ -79,7 +79,9 @@ export class Table {
   }
 
   #make(cell: number, centre: number, radius: number): void {
-    const fits = fit(this.#cells, cell * CELL_SIZE, (s) => this.#f(centre, radius * s));
+    // At an end the function may be flat, where the least error in its value is a great one in p.
+    const isInside = centre - radius > this.#grid.start && centre + radius < this.#grid.end;
+    const fits = isInside && fit(this.#cells, cell * CELL_SIZE, (s) => this.#f(centre, radius * s));
     const kind = fits
       ? FITTED
       : radius > this.#grid.leastRadius(centre)

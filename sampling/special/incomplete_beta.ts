@@ -44,7 +44,7 @@ class End {
       : logAddExp(this.logMean, other.logMean - y));
   }
 
-  /** The log of the tail from this end to x = (a - `shortfall`) / (a + b), with shortfall over -1. */
+  /** The log of the tail up to x = (a - `shortfall`) / (a + b), for a shortfall above -1. */
   logTail(logGrowth: number, shortfall: number, logDensity: number): number {
     const { a, b } = this, x = exp(this.logMean + logGrowth);
     if (a < 1) return a * logGrowth + this.logLead + log1p(a * smallShapeSeries(a, b, x));

@@ -1,8 +1,8 @@
 /**
  * What the incomplete gamma and beta functions share. Both are written in a logarithm y that is 0
  * at the peak. In y the density is log-concave for every shape, so Newton's method converges on the
- * logarithm of either tail. And y keeps the digits that x would lose: by underflow for a tiny shape,
- * and to the mean for a huge one.
+ * logarithm of either tail. And y keeps the digits that x would lose: by underflow for a tiny
+ * shape, and to the mean for a huge one.
  */
 
 import { exp, log } from "../../core/math.ts";

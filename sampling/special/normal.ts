@@ -43,7 +43,7 @@ export function halfNormalInverse(p: number, q: number): number {
   return r <= 5 ? rational(TAIL, r - 1.6) : rational(FAR_TAIL, r - 5);
 }
 
-/** Each row holds a coefficient of the numerator and one of the denominator, highest power first. */
+/** Each row has a coefficient of the numerator and of the denominator, highest power first. */
 function rational(rows: readonly number[], x: number): number {
   let numerator = 0, denominator = 0;
   for (let i = 0; i < rows.length; i += 2) {

@@ -4,6 +4,8 @@ import { createRng, quantiles } from "../../mod.ts";
 import { copyOf, fromRecipe, inverseOf, inverseOfScores } from "../../sampling/quantiles/input.ts";
 import { toScores, toUniforms } from "../../sampling/quantiles/scores.ts";
 import { COUNTS, FAMILIES } from "./cases.ts";
+import { INPUT_HASHES } from "./hashes.ts";
+import { computeInputHashes } from "./input_hashes.ts";
 
 const ERROR_IN_P = 1e-10;
 
@@ -62,12 +64,21 @@ describe("an input", () => {
     }
   });
 
+  it("has that error at an end where its quantile is a power of p, which a polynomial fits", () => {
+    const chances = Array.from({ length: 60 }, (_, i) => 0.7 ** (i + 10));
+    for (const power of [2, 3, 4, 8]) {
+      assertWithinError({ distribution: "beta", alpha: 1 / power, beta: 1 }, chances);
+    }
+  });
+
   it("of counts has the very values of its quantile function", () => {
     const chances = [...chancesFor(2, 400), 0.25, 0.75];
     for (const [input] of COUNTS.map((name) => FAMILIES[name][1])) {
       assertEquals(through(inverseOf("input", input), chances), chances.map(fromRecipe(input)));
     }
   });
+
+  it("keeps its values", () => assertEquals(computeInputHashes(), INPUT_HASHES));
 
   it("has the same values in any order of use", () => {
     const chances = chancesFor(3, 400);
@@ -92,7 +103,12 @@ describe("an input", () => {
 
   it("is copied as data that JSON keeps", () => {
     const window = { distribution: "truncatedNormal", sd: undefined, min: 0, max: Infinity };
-    assertEquals(copyOf("input", window), { distribution: "truncatedNormal", min: 0 });
+    assertEquals(copyOf("input", window), {
+      distribution: "truncatedNormal",
+      mean: 0,
+      sd: 1,
+      min: 0,
+    });
     const pick = { distribution: "categorical", weights: Float32Array.of(1, 2) };
     assertEquals(copyOf("input", pick), { distribution: "categorical", weights: [1, 2] });
   });

@@ -18,7 +18,8 @@ import { originOf } from "../../quantiles/quantile.ts";
  * const rng = createRng(42);
  * const arrivals = InverseTransformDiscreteSampler.of(rng, quantiles.poisson({ mean: 4 }));
  * const higherOfTwoDice = (p: number) => 1 + Math.floor(6 * Math.sqrt(p));
- * console.log(arrivals.sample(), InverseTransformDiscreteSampler.of(rng, higherOfTwoDice).sample());
+ * const roll = InverseTransformDiscreteSampler.of(rng, higherOfTwoDice);
+ * console.log(arrivals.sample(), roll.sample());
  * ```
  */
 export class InverseTransformDiscreteSampler extends DiscreteBase {
