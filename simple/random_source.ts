@@ -13,6 +13,7 @@ import type {
   UniformRandomProvider,
 } from "../core/interfaces.ts";
 import { decodeGenerator, type GeneratorJSON } from "../core/state.ts";
+import { Tagged } from "../core/tagged.ts";
 import { createSeed, entropy, intsPerElement } from "./create_seed.ts";
 import { createGenerator, readSeed, type Seed } from "./seed.ts";
 
@@ -36,7 +37,8 @@ const LONGEST_RANDOM_ARRAY = 2 ** 24;
  * if (source.isJumpable()) source.create(42).jump();
  * ```
  */
-export class RandomSource<R extends Restorable = Restorable, Args extends number[] = []> {
+export class RandomSource<R extends Restorable = Restorable, Args extends number[] = []>
+  extends Tagged {
   /**
    * The generator of `java.util.Random`. Weak: for reproducing old results. Its period is about
    * 2^48.
@@ -384,6 +386,7 @@ export class RandomSource<R extends Restorable = Restorable, Args extends number
   readonly #algorithm: Algorithm;
 
   private constructor(name: string) {
+    super("RandomSource");
     this.name = name;
     this.#algorithm = ALGORITHMS.find((algorithm) => algorithm.name === name)!;
   }
@@ -578,13 +581,8 @@ export class RandomSource<R extends Restorable = Restorable, Args extends number
    *
    * @returns The same as `name`.
    */
-  toString(): string {
+  override toString(): string {
     return this.name;
-  }
-
-  /** A tag of its own, which keeps Vue and its like from wrapping the source in a proxy. */
-  get [Symbol.toStringTag](): string {
-    return "RandomSource";
   }
 }
 

@@ -21,6 +21,9 @@ const HIDDEN_GLOBALS =
 const UNDECLARED = /^(\S+) is not defined$|(?:undeclared variable|find variable:) (\S+)$/;
 const UNINITIALIZED = /'(\w+)' before initialization/;
 
+/** As Babel, webpack and Vite write one (`_rng`), esbuild (`import_rng`) or TypeScript (`rng_1`). */
+const GENERATED_NAME = /^_|^import_|_\d+$/;
+
 /** The text of the option `name`, if it can be compiled again. */
 export function sourceOf(name: string, task: unknown): string {
   const source = Function.prototype.toString.call(requireFunction(name, task));
@@ -73,16 +76,22 @@ export function explainOutsideVariable(error: unknown, source: string): unknown 
   const variable = outsideVariable(error);
   if (variable === undefined || !source.includes(variable)) return error;
   // Bundlers and test runners turn an import into a member of an object of their own.
-  const isGenerated = variable.startsWith("_");
+  const isGenerated = GENERATED_NAME.test(variable);
   const member = isGenerated && source.split(`${variable}.`)[1]?.match(/^[\w$]+/)?.[0];
   const name = member || variable;
   return new ReferenceError(
     `The function uses ${show(name)}, which is outside it, and only its own text is sent to the ` +
       `workers. Pass a value in args, as in args: { ${name} }; define a helper inside the ` +
       "function; or export the task from a file, and give that as module" +
-      (isGenerated && !member ? ". If a compiler added the name, set its target to ES2022" : ""),
+      (isGenerated && !member ? ". If a compiler added the name, set its target to ES2022" : "") +
+      (mayKeepNames(variable, source) ? ". If a minifier added it, turn off keepNames" : ""),
     { cause: error },
   );
+}
+
+/** Minified, `__name(f, "f")` cannot be told for sure from a call of the user's own helper. */
+function mayKeepNames(variable: string, source: string): boolean {
+  return variable.length <= 2 && source.includes(`${variable}(`) && /,"[\w$]+"\)/.test(source);
 }
 
 function outsideVariable(error: unknown): string | undefined {

@@ -1,5 +1,6 @@
 import { requireFunction, requireInteger, typeError } from "../core/checks.ts";
 import { requireOptions } from "../core/options.ts";
+import { Closable } from "./closable.ts";
 import { drive } from "./drive.ts";
 import { type AnyEstimateOptions, estimate, planEstimate } from "./estimate/estimate.ts";
 import type {
@@ -62,7 +63,7 @@ export interface WorkerPoolOptions {
  * await pool.close();
  * ```
  */
-export class WorkerPool {
+export class WorkerPool extends Closable {
   /** The most workers that the pool starts. */
   readonly size: number;
   readonly #workers: Threads | CallingThread;
@@ -78,6 +79,7 @@ export class WorkerPool {
    * @throws {RangeError} If `size` is not an integer from 0 to 1024.
    */
   constructor(options: WorkerPoolOptions = {}) {
+    super("WorkerPool");
     requireOptions("WorkerPool", options, ["size", "createWorker", "modules"]);
     const { size = coreCount(), createWorker = startOwnWorker, modules = {} } = options;
     this.size = requireInteger("size", size, 0, LARGEST_POOL);
@@ -257,19 +259,5 @@ export class WorkerPool {
     this.#closing.abort(new Error("The pool is closed"));
     this.#workers.close();
     return Promise.resolve();
-  }
-
-  /**
-   * Closes the pool at the end of an `await using` block.
-   *
-   * @returns What `close` returns.
-   */
-  [Symbol.asyncDispose](): Promise<void> {
-    return this.close();
-  }
-
-  /** A tag of its own, which keeps Vue and its like from wrapping the pool in a proxy. */
-  get [Symbol.toStringTag](): string {
-    return "WorkerPool";
   }
 }

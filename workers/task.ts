@@ -9,17 +9,18 @@ import type { TaskOptions } from "./interfaces.ts";
 import { snapshot } from "./sendable.ts";
 import type { UserTask } from "./transport.ts";
 
-export const TASK_OPTIONS = [
-  "module",
-  "export",
-  "samplers",
-  "args",
-  "data",
-  ...PLAN_OPTIONS,
-  "onCheckpoint",
-  "checkpointInterval",
-  "resume",
-] as const;
+export const TASK_OPTIONS = /* @__PURE__ */ (() =>
+  [
+    "module",
+    "export",
+    "samplers",
+    "args",
+    "data",
+    ...PLAN_OPTIONS,
+    "onCheckpoint",
+    "checkpointInterval",
+    "resume",
+  ] as const)();
 
 /** The option that holds a function in place of a module: `task` in a run, `trial` in an estimate. */
 type FunctionOption = "task" | "trial";

@@ -18,15 +18,17 @@ const JDK: Algorithm = {
 };
 
 const LAG = 256;
+/** The carry, then the lagged words. */
+const SEED_INTS = 257;
 const MWC_MULTIPLIER = 809430660;
 
 const MWC_256: Algorithm = {
   name: "MWC_256",
   wordSize: 32,
-  seed: { type: "int[]", length: LAG + 1, nonZero: [0, LAG + 1] },
+  seed: { type: "int[]", length: SEED_INTS, nonZero: [0, SEED_INTS] },
   generate: (at, end) => wasm().mwc256(at, end),
   initialize(seed) {
-    const full = extend(seed, LAG + 1, 32), state = new Int32Array(LAG + 2);
+    const full = extend(seed, SEED_INTS, 32), state = new Int32Array(LAG + 2);
     state.set(full.subarray(1));
     // Java's abs leaves the smallest int negative.
     state[LAG] = (Math.abs(full[0]) | 0) % MWC_MULTIPLIER;

@@ -9,7 +9,7 @@ type KernelName = "xshRr" | "xshRs" | "rxsMXs" | "mcgXshRr" | "mcgXshRs";
 const wasm = /* @__PURE__ */ lazyKernel<Record<KernelName, Kernel> & { seed(): void }>(PCG_WASM);
 
 /** The increment of the reference code's single-stream generators, without its low bit. */
-const DEFAULT_STREAM = /* @__PURE__ */ longsToInts([1442695040888963407n >> 1n]);
+const DEFAULT_STREAM = /* @__PURE__ */ (() => longsToInts([1442695040888963407n >> 1n]))();
 
 /** The generator whose seed also picks the stream, and its one-stream form. */
 function pair(name: string, kernel: KernelName, wordSize: 32 | 64): Algorithm[] {
