@@ -70,8 +70,9 @@ async function writeFormat(modules, dist, format, extension, entries) {
     hoistTransitiveImports: false,
     minifyInternalExports: false,
     onlyExplicitManualChunks: true,
+    // The library itself imports the distributions' entry.
     manualChunks: (id) =>
-      Object.values(input).includes(id)
+      id !== input.distributions && Object.values(input).includes(id)
         ? undefined
         : CHUNKS.find(([pattern]) => pattern.test(id.replaceAll("\\", "/")))[1],
   });
