@@ -22,12 +22,15 @@ export function requireWeights(
   limit?: number,
 ): Float64Array {
   const copy = new Float64Array(requireEntries(name, weights, limit));
-  for (let i = 0; i < copy.length; i++) {
-    const weight = weights[i], isValid = typeof weight === "number" && weight >= 0;
-    copy[i] = isValid && weight < Infinity ? weight : requireNonNegative(`${name}[${i}]`, weight);
-  }
+  for (let i = 0; i < copy.length; i++) copy[i] = requireWeight(name, weights[i], i);
   if (sumOf(copy) === 0) throw zeroSumError(name);
   return copy;
+}
+
+/** Requires that element `i` of the array `name` is finite and at least 0. */
+export function requireWeight(name: string, weight: number, i: number): number {
+  const isValid = typeof weight === "number" && weight >= 0 && weight < Infinity;
+  return isValid ? weight : +requireNonNegative(`${name}[${i}]`, weight);
 }
 
 export function zeroSumError(name: string): RangeError {
@@ -40,10 +43,19 @@ export function zeroSumError(name: string): RangeError {
  */
 export function rescale(weights: Float64Array): number {
   const sum = sumOf(weights);
-  if (sum > 2 ** -512 && sum < Infinity) return sum;
-  const factor = sum < 1 ? 2 ** 600 : 2 ** -32;
+  if (isUsableSum(sum)) return sum;
+  const factor = rescalingFor(sum);
   for (let i = 0; i < weights.length; i++) weights[i] *= factor;
   return sumOf(weights);
+}
+
+export function isUsableSum(sum: number): boolean {
+  return sum > 2 ** -512 && sum < Infinity;
+}
+
+/** The power of two that makes a sum usable. */
+export function rescalingFor(sum: number): number {
+  return sum < 1 ? 2 ** 600 : 2 ** -32;
 }
 
 function sumOf(weights: Float64Array): number {
