@@ -9,8 +9,8 @@ import { show } from "../core/checks.ts";
  * ```ts
  * import { ChunkError, createRng, WorkerPool } from "@jumpstream/rng";
  *
- * const module = "data:text/javascript,export default () => JSON.parse('oops')";
- * await new WorkerPool().run({ module, rng: createRng(42), count: 10 }).catch((error) => {
+ * const task = () => JSON.parse("oops");
+ * await new WorkerPool().run({ task, rng: createRng(42), count: 10 }).catch((error) => {
  *   if (error instanceof ChunkError) console.log(error.index, error.cause);
  * });
  * ```
@@ -21,7 +21,12 @@ export class ChunkError extends Error {
   /** The number of the chunk, which `WorkerPool.replay` takes. */
   readonly index: number;
 
-  /** Names the chunk in front of the message of `cause`. */
+  /**
+   * Names the chunk in front of the message of `cause`.
+   *
+   * @param index The number of the chunk.
+   * @param cause What was thrown.
+   */
   constructor(index: number, cause: unknown) {
     super(`Chunk ${index} failed: ${messageOf(cause)}`, { cause });
     this.index = index;

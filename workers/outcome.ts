@@ -5,7 +5,12 @@ import { ChunkError, messageOf, packThrown, type Thrown, unpackThrown } from "./
 import type { Executor } from "./execute.ts";
 import type { ChunkSpec } from "./transport.ts";
 
-export type Outcome = { readonly value: unknown } | { readonly thrown: Thrown };
+export type Outcome =
+  | { readonly value: unknown }
+  | { readonly thrown: Thrown; readonly isOnLoad?: boolean };
+
+/** The failures of chunks whose task could not be loaded. Another machine may do better. */
+export const LOAD_FAILURES: WeakSet<ChunkError> = /* @__PURE__ */ new WeakSet();
 
 /** Computes a chunk, and hands its outcome to `send`, which clones it. */
 export async function computeAndSend<T>(
@@ -13,10 +18,12 @@ export async function computeAndSend<T>(
   chunk: ChunkSpec,
   send: (outcome: Outcome) => T,
 ): Promise<T> {
-  const fail = (error: unknown): T => send({ thrown: packThrown(error, clone) });
-  let value: unknown;
+  let execute: Executor | undefined, value: unknown;
+  const fail = (error: unknown): T =>
+    send({ thrown: packThrown(error, clone), isOnLoad: !execute });
   try {
-    value = await (await executor)(chunk);
+    execute = await executor;
+    value = await execute(chunk);
   } catch (error) {
     return fail(error);
   }
@@ -28,6 +35,8 @@ export async function computeAndSend<T>(
 }
 
 export function resultOf(outcome: Outcome, chunk: ChunkSpec): unknown {
-  if ("thrown" in outcome) throw new ChunkError(chunk.index, unpackThrown(outcome.thrown));
-  return outcome.value;
+  if ("value" in outcome) return outcome.value;
+  const error = new ChunkError(chunk.index, unpackThrown(outcome.thrown));
+  if (outcome.isOnLoad) LOAD_FAILURES.add(error);
+  throw error;
 }

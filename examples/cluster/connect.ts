@@ -3,6 +3,7 @@
 import { createRequire } from "node:module";
 import { install } from "../../tools/install.mjs";
 import { BullMQDriver } from "../../workers/bullmq/mod.ts";
+import { close, connection } from "./setup.mjs";
 
 install(new URL(".", import.meta.url));
 export const { Queue, QueueEvents, Worker } = createRequire(import.meta.url)("bullmq");
@@ -11,9 +12,8 @@ export const QUEUE_NAME = "jumpstream";
 
 const CONNECT_MS = 5000;
 
-/** The client's own back-off grows to 20 s, which would use up most of the driver's timeout. */
 export function connectionTo(url: URL): object {
-  return { connection: { url: url.href, retryStrategy: () => 500 } };
+  return { connection: { url: url.href, retryStrategy: connection.retryStrategy } };
 }
 
 /** A queue that Redis has answered. BullMQ alone would wait for it for ever. */
@@ -38,6 +38,6 @@ export async function connectDriver(url: URL) {
   }
   return {
     driver: new BullMQDriver({ queue, queueEvents }),
-    close: async () => void await Promise.all([queue.close(), queueEvents.close()]),
+    close: async () => void await Promise.all([close(queue), close(queueEvents)]),
   };
 }

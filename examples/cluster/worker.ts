@@ -4,6 +4,7 @@ import { WorkerPool } from "../../mod.ts";
 import { createProcessor } from "../../workers/bullmq/mod.ts";
 import { main, parseFlags, parseRedisUrl, parseWorkers } from "../cli.ts";
 import { TASKS } from "../tasks/mod.ts";
+import { stopNode, workerOptions } from "./setup.mjs";
 
 const HELP = `
 Computes chunks for "npm start -- --redis URL", until it is stopped with Ctrl-C.
@@ -24,11 +25,9 @@ await main(async () => {
 
   const worker = new Worker(queue.name, createProcessor({ queue, pool, tasks: TASKS }), {
     ...connectionTo(url),
+    ...workerOptions,
     // Spare jobs keep the threads busy while results travel.
     concurrency: 2 * pool.size,
-    // The chunks of a node that dies go to another within about 15 s, rather than a minute.
-    lockDuration: 10_000,
-    stalledInterval: 5000,
   });
   let lastMessage = "";
   worker.on("error", ({ message }: Error) => {
@@ -36,10 +35,12 @@ await main(async () => {
   });
   console.log(`Serving ${Object.keys(TASKS).join(", ")} from ${url.host} on ${pool.size} threads`);
 
-  // Finishes the chunks in hand, so that the run need not wait for their locks to expire.
+  // A second signal ends the wait for the chunks in hand.
+  let isStopping = false;
   const stop = (): void => {
-    worker.close().finally(() => Deno.exit());
-    setTimeout(() => Deno.exit(1), 5000);
+    if (isStopping) return void pool.close();
+    isStopping = true;
+    stopNode({ worker, pool, queue }).then(() => Deno.exit());
   };
   for (const signal of ["SIGINT", "SIGTERM"] as const) Deno.addSignalListener(signal, stop);
 });

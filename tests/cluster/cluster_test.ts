@@ -1,33 +1,28 @@
 import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { existsSync } from "node:fs";
-import { AliasMethodDiscreteSampler, ChunkError, createRng, WorkerPool } from "../../mod.ts";
+import { AliasMethodDiscreteSampler, createRng } from "../../mod.ts";
 import { finish } from "../examples/launch.ts";
-import { output } from "../package/command.ts";
-import { ROOT } from "../package/published.ts";
 import { everyKind } from "../workers/stored_plans.ts";
-import { failureOf, sleep, task, until } from "../workers/support.mjs";
-import * as tasks from "../workers/tasks/tasks.mjs";
-import { Cluster, gatedRun } from "./cluster.ts";
-import * as gated from "./tasks.mjs";
+import { failureOf, sleep, until } from "../workers/support.mjs";
+import { BULLMQS, Cluster, freePort, gatedRun, local, named } from "./cluster.ts";
+import { LOCK_MS } from "./serve.mjs";
+import { together } from "./together.ts";
 
-const local = new WorkerPool({ size: 0, modules: { gated, tasks } });
 const TOTAL = await local.run(gatedRun());
-const named = (name, options?) => task(name, { module: "tasks", ...options });
 
 /** Starts a run on one node, and returns once a chunk is blocked there. */
 async function blockedRun(cluster, { driverOptions = {}, size = 2, signal = undefined } = {}) {
   const driver = await cluster.driver(driverOptions), node = cluster.startNode({ size });
   const run = driver.run({ ...gatedRun(cluster.dir), signal });
+  run.catch(() => {}); // The test awaits it later.
   await until(() => cluster.atGate().length > 0);
   return { driver, node, run };
 }
 
-describe("A cluster gives the local pool's result", () => {
-  it("with no fault, from a node on Node.js, and leaves no job", async () => {
-    await output(["node", "tools/build.mjs"], { cwd: ROOT });
+together("A cluster gives the local pool's result", (it) => {
+  it("with no fault, and leaves no job", async () => {
     await using cluster = await Cluster.start();
-    cluster.startNode({ runtime: ["node"] });
+    await cluster.serve();
     const driver = await cluster.driver();
     const plans = [
       ["run", () => gatedRun()],
@@ -44,6 +39,20 @@ describe("A cluster gives the local pool's result", () => {
     await until(async () => await cluster.jobKeys() === "");
   });
 
+  it("on generators from jumps, whose runs share no chunk", async () => {
+    await using cluster = await Cluster.start();
+    await cluster.serve();
+    const longs = (runner) =>
+      Promise.all(
+        [...createRng(42).jumps(2)].map((rng) =>
+          runner.run(named("firstLong", { rng, count: 64 }))
+        ),
+      );
+    const runs = await longs(await cluster.driver());
+    assertEquals(new Set(runs.flat()).size, 128);
+    assertEquals(runs, await longs(local));
+  });
+
   it("when the first node joins late, with few and small jobs waiting", async () => {
     await using cluster = await Cluster.start();
     const weights = Array.from({ length: 20_000 }, (_, i) => i);
@@ -54,7 +63,7 @@ describe("A cluster gives the local pool's result", () => {
     await sleep(6000); // Longer than the timeout, which is not for nodes.
     const sizes = (await cluster.queue.getWaiting()).map(({ data }) => JSON.stringify(data).length);
     assertEquals(sizes.map((size) => size < 300), new Array(10).fill(true));
-    cluster.startNode();
+    await cluster.serve();
     assertEquals(await run, await local.run(options()));
   });
 
@@ -74,8 +83,8 @@ describe("A cluster gives the local pool's result", () => {
   it("when a chunk outlasts its lock, and when a frozen node's chunk runs twice", async () => {
     await using cluster = await Cluster.start();
     const { node, run } = await blockedRun(cluster);
-    cluster.startNode();
-    await sleep(6000);
+    await cluster.serve();
+    await sleep(LOCK_MS + 2000);
     assertEquals(cluster.atGate(), [node.pid]);
     node.kill("SIGSTOP");
     await until(() => cluster.atGate().length === 2);
@@ -86,7 +95,7 @@ describe("A cluster gives the local pool's result", () => {
 
   it("when the driver is killed, and resumed from its checkpoint", async () => {
     await using cluster = await Cluster.start();
-    cluster.startNode();
+    await cluster.serve();
     const start = () => cluster.launch("tests/cluster/driver.ts", cluster.url.href, cluster.dir);
     const first = start(), file = `${cluster.dir}/checkpoint`;
     await until(() => existsSync(file) && JSON.parse(Deno.readTextFileSync(file)).done === 20);
@@ -106,6 +115,23 @@ describe("A cluster gives the local pool's result", () => {
     assertEquals(await run, TOTAL);
   });
 
+  it("when Redis is back in time, but the client tries again only after the timeout", async () => {
+    await using cluster = await Cluster.start();
+    const retryStrategy = (attempt) => attempt === 1 ? 500 : 15_000;
+    const queue = await cluster.connect("Queue", {
+      connection: { ...cluster.connection, retryStrategy },
+    });
+    const { run } = await blockedRun(cluster, { driverOptions: { queue, timeout: 8000 }, size: 1 });
+    const attempt = new Promise((resolve) =>
+      queue.on("error", ({ code }) => code === "ECONNREFUSED" && resolve())
+    );
+    await Promise.all([cluster.stopRedis(), attempt]);
+    await cluster.startRedis();
+    await queue.getWaitingCount();
+    cluster.openGate();
+    assertEquals(await run, TOTAL);
+  });
+
   it("when Redis loses all its data", async () => {
     await using cluster = await Cluster.start();
     const { run } = await blockedRun(cluster, { size: 1 });
@@ -116,7 +142,7 @@ describe("A cluster gives the local pool's result", () => {
 
   it("when events are missed", async () => {
     await using cluster = await Cluster.start();
-    cluster.startNode();
+    await cluster.serve();
     cluster.openGate();
     const driver = await cluster.driver({}, { autorun: false });
     const run = driver.run(gatedRun(cluster.dir));
@@ -144,13 +170,11 @@ describe("A cluster gives the local pool's result", () => {
   });
 });
 
-describe("A cluster's run ends in a clear error", () => {
-  it("when a task is unknown, or throws", async () => {
+together("A cluster's run ends in a clear error", (it) => {
+  it("when a task throws", async () => {
     await using cluster = await Cluster.start();
-    cluster.startNode();
+    await cluster.serve();
     const driver = await cluster.driver();
-    const unknown = () => driver.run(named("echo", { module: "other" }));
-    await assertRejects(unknown, ChunkError, 'Unknown task "other": this node has gated, tasks');
     const { index, cause } = await failureOf(driver.run(named("throwsInChunk", { args: 3 })));
     assertEquals([index, cause.code, cause.cause.message], [3, "E_BAD", "the root"]);
     assert(cause instanceof RangeError);
@@ -166,6 +190,33 @@ describe("A cluster's run ends in a clear error", () => {
     const { code, stderr } = await example;
     assertEquals(code, 1);
     assertMatch(stderr, /^error: cannot use Redis at 127\.0\.0\.1:\d+: .*ECONNREFUSED.*\n$/);
+  });
+
+  for (const bullmq of BULLMQS) {
+    it(`when Redis is full, before the run or while its jobs wait, on ${bullmq}`, async () => {
+      await using cluster = await Cluster.start({ bullmq });
+      const driver = await cluster.driver({ timeout: 5000 });
+      const waiting = failureOf(driver.run(gatedRun()));
+      await until(async () => await cluster.queue.getWaitingCount() >= 60);
+      await cluster.redis("config", "set", "maxmemory", "1");
+      for (const error of await Promise.all([waiting, failureOf(driver.run(gatedRun()))])) {
+        assertMatch(error.message, /^Redis has refused the run's jobs for 5000 ms: .*OOM/);
+        assertMatch(error.cause.message, /OOM command not allowed/);
+      }
+      await until(async () => await cluster.jobKeys() === "");
+    });
+  }
+
+  it("on Redis Cluster, until the queue has a prefix in braces", async () => {
+    const flags = ["--cluster-enabled", "yes", "--cluster-port", String(freePort())];
+    await using cluster = await Cluster.start({ flags });
+    await cluster.redis("cluster", "addslotsrange", "0", "16383");
+    await until(async () => (await cluster.redis("cluster", "info")).includes("state:ok"));
+    const { message } = await failureOf((await cluster.driver()).run(gatedRun()));
+    assertMatch(message, /a prefix in braces.*CROSSSLOT/);
+    const prefix = "{jumpstream}", queue = await cluster.connect("Queue", { prefix });
+    await cluster.serve({ prefix });
+    assertEquals(await (await cluster.driver({ queue }, { prefix })).run(gatedRun()), TOTAL);
   });
 
   it("when it is aborted, which frees the queue and the node", async () => {

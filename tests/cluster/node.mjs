@@ -1,26 +1,16 @@
-// A worker node with short locks, for any runtime.
-import { createRequire } from "node:module";
+// A node in a process of its own. Its argument is the JSON of its options.
+import { renameSync, writeFileSync } from "node:fs";
 import process from "node:process";
-import { WorkerPool } from "@jumpstream/rng";
-import { createProcessor } from "@jumpstream/rng/bullmq";
-import { taskFile } from "../workers/support.mjs";
+import { liveHeap } from "./heap.mjs";
+import { serve } from "./serve.mjs";
 
-const { Queue, Worker } = createRequire(new URL("../../examples/cluster/", import.meta.url))(
-  "bullmq",
-);
-const [url, size, concurrency] = process.argv.slice(2);
-const connection = { url, retryStrategy: () => 200 };
-const queue = new Queue("jumpstream", { connection }).on("error", () => {});
-const pool = new WorkerPool({ size: Number(size) });
-const exports = ["echo", "draws", "powers", "circle", "throwsInChunk"];
-const tasks = {
-  gated: new URL("tasks.mjs", import.meta.url),
-  tasks: { module: taskFile("tasks"), exports },
-};
-const options = {
-  connection,
-  concurrency: Number(concurrency),
-  lockDuration: 3000,
-  stalledInterval: 1000,
-};
-new Worker(queue.name, createProcessor({ queue, pool, tasks }), options).on("error", () => {});
+const { graceMs, memoryFile, ...options } = JSON.parse(process.argv[2]), node = serve(options);
+process.once("SIGTERM", () => node.stop(graceMs).then(() => process.exit()));
+
+if (memoryFile) {
+  setInterval(() => {
+    const memory = { heap: liveHeap(), rss: process.memoryUsage().rss };
+    writeFileSync(`${memoryFile}.tmp`, JSON.stringify(memory));
+    renameSync(`${memoryFile}.tmp`, memoryFile);
+  }, 2000);
+}

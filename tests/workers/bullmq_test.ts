@@ -7,6 +7,7 @@ import { toBlueprint } from "../../sampling/blueprint.ts";
 import { BullMQDriver, createProcessor } from "../../workers/bullmq/mod.ts";
 import { decode, encode } from "../../workers/codec.ts";
 import { AREAS } from "../sampling/cases/index.ts";
+import STORED from "./stored/jobs.json" with { type: "json" };
 import { everyKind } from "./stored_plans.ts";
 import { onPools, SUM, task, taskFile } from "./support.mjs";
 
@@ -38,7 +39,7 @@ function connect(pool, tamper = (_data) => {}) {
       queueEvents.emit("failed", { jobId, failedReason: message });
     }
   }
-  return { queue, queueEvents, driver: new BullMQDriver({ queue, queueEvents }) };
+  return { queue, queueEvents, processor, driver: new BullMQDriver({ queue, queueEvents }) };
 }
 
 const named = (name, options?) => task(name, { module: "tasks", ...options });
@@ -70,7 +71,7 @@ describe("The BullMQ adapter", () => {
     const inChunk = (change) => (data) => data.chunk && Object.assign(data.chunk, change);
     const inTask = (change) => (data) => data.task && Object.assign(data.task, change);
     const refusals = [
-      [(data) => data.version = 2, "job.version must be 1"],
+      [(data) => data.version = 3, "job.version must be 1 or 2"],
       [(data) => data.run &&= 7, "job.run"],
       [(data) => data.run &&= "other", "is not in the queue"],
       [inChunk({ count: -1 }), "job.chunk.count"],
@@ -85,10 +86,52 @@ describe("The BullMQ adapter", () => {
     const samplers = { x: ZigguratSampler.Exponential.of(createRng(1)) };
     await onPools([1], async (pool) => {
       for (const [tamper, text] of refusals) {
-        const run = () => connect(pool, tamper).driver.run(named("draws", { count: 1, samplers }));
-        await assertRejects(run, Error, text);
+        const { driver, queueEvents } = connect(pool, tamper), aborting = new AbortController();
+        queueEvents.once("failed", ({ failedReason }) => aborting.abort(new Error(failedReason)));
+        const options = named("draws", { count: 1, samplers, signal: aborting.signal });
+        await assertRejects(() => driver.run(options), Error, text);
       }
     });
+  });
+
+  it("runs no function that a job holds", async () => {
+    await onPools([1], async (pool) => {
+      const { driver } = connect(pool, (data) => data.task && (data.task.source = "() => 0"));
+      assertEquals(await driver.run(named("echo", { args: 1, ...SUM })), 8);
+    });
+  });
+
+  it("serves the stored jobs of each format", async () => {
+    await onPools([1], async (pool) => {
+      for (const [version, { jobs, returned }] of Object.entries(STORED)) {
+        const { queue, processor } = connect(pool), [[jobId, data], [, chunk]] = jobs;
+        await queue.add("tasks", data, { jobId, delay: 1 });
+        assertEquals(await processor({ data: chunk }), returned, version);
+      }
+    });
+  });
+
+  it("gives a driver of the first format nothing that it would misread", async () => {
+    await onPools([1], async (pool) => {
+      const { driver, queueEvents } = connect(pool, (data) => data.version = 1), events = [];
+      queueEvents.on("completed", ({ returnvalue }) => events.push(returnvalue));
+      const long = "x".repeat(5000);
+      await driver.run(named("echo", { args: long, count: 1 }));
+      assertEquals(events[0], { value: long });
+      assertEquals((await driver.estimate(named("echo", { args: 3 }))).mean, 3);
+      const aborting = new AbortController(), { signal } = aborting;
+      queueEvents.once("failed", ({ failedReason }) => aborting.abort(new Error(failedReason)));
+      const estimate = () => driver.estimate(named("echo", { args: { cost: 3 }, signal }));
+      await assertRejects(estimate, Error, "The driver's release is too old");
+    });
+  });
+
+  it("refuses a function, says why, and leaves rng where it was", async () => {
+    const { driver } = connect(new WorkerPool({ size: 1 })), rng = createRng(42);
+    const why = "nodes run only code that they have registered";
+    await assertRejects(() => driver.run({ task: () => 1, rng, count: 8 }), TypeError, why);
+    await assertRejects(() => driver.estimate({ trial: () => 1, rng, count: 8 }), TypeError, why);
+    assertEquals(rng.toJSON(), createRng(42).toJSON());
   });
 
   it("refuses bad options, and leaves rng where it was", async () => {

@@ -1,25 +1,41 @@
-import { ChunkError, messageOf } from "../errors.ts";
+import { ChunkError } from "../errors.ts";
 import { resultOf } from "../outcome.ts";
 import type { Channel, ChunkSpec } from "../transport.ts";
-import type { JobEvent, JobLike, QueueLike } from "./interfaces.ts";
-import { chunkJob, decodeOutcome, type JobData, type QueueTask, taskJob } from "./jobs.ts";
-
-/** A result travels in its event, so nothing is left behind even by a driver that is killed. */
-const JOB_OPTIONS = { attempts: 1, delay: 0, removeOnComplete: true, removeOnFail: true };
-
-/** How long a task outlives its driver. Then it comes due, and a worker discards it. */
-const LEASE_MS = 10 * 60_000;
+import type { FullQueue } from "./full_queue.ts";
+import type { JobEvent, JobLike } from "./interfaces.ts";
+import {
+  chunkJob,
+  chunkOptions,
+  type JobData,
+  LEASE_MS,
+  leaseOptions,
+  type QueueTask,
+  taskJob,
+} from "./jobs.ts";
+import { Outage } from "./outage.ts";
+import { Refusals } from "./refusals.ts";
+import { decodeOutcome, isParked, park, parkedId, readParked } from "./results.ts";
+import { sweep } from "./sweep.ts";
 
 const CHECK_MS = 1000;
-const MOST_FAILURES = 3;
+
+/** How long the end of a run waits for a Redis that has been answering to drop its jobs. */
+const SWEEP_MS = 5000;
+
+/** BullMQ's reason for a job whose nodes keep dying. Any other is a node's refusal. */
+const STALLED = /^job stalled/;
+const MOST_STALLS = 3;
 
 /** A Redis client may wait 20 s between attempts to reconnect, and hears no event meanwhile. */
 const MOST_LOSSES = 15;
 
 interface Pending {
   readonly chunk: ChunkSpec;
+  /** "aside" is out of the queue on purpose: after a refusal, or while its result is fetched. */
+  place: "queued" | "unsent" | "aside";
   added?: Promise<unknown>;
-  failures: number;
+  pause?: ReturnType<typeof setTimeout>;
+  stalls: number;
   /** The checks that found neither its job nor its result. */
   misses: number;
   resolve(returned: unknown): void;
@@ -33,21 +49,23 @@ interface Pending {
 export class QueueChannel implements Channel {
   /** The id of the task's job, and the start of each chunk's. */
   readonly id: string = `run-${crypto.randomUUID()}`;
-  readonly #queue: QueueLike;
+  readonly #queue: FullQueue;
   readonly #timeout: number;
   readonly #name: string;
   readonly #task: JobData;
   /** By job id, oldest first. A result for any other id is a repeat, and is ignored. */
   readonly #pending = new Map<string, Pending>();
+  /** The jobs that may be in Redis, or have a result there, when they are pending no more. */
+  readonly #strays = new Set<string>();
   readonly #timer: ReturnType<typeof setInterval>;
   #taskJob: Promise<JobLike> | undefined;
   #isChecking = false;
-  /** Counted in checks rather than by the clock, which runs on while a slow `reduce` blocks. */
-  #silentMs = 0;
-  #lastError: unknown;
-  #failure: Error | undefined;
+  #hasAdvanced = false;
+  #outage = new Outage();
+  #refusals: Refusals | undefined;
+  #failure: ((chunk: ChunkSpec) => Error) | undefined;
 
-  constructor(queue: QueueLike, task: QueueTask, timeout: number) {
+  constructor(queue: FullQueue, task: QueueTask, timeout: number) {
     this.#queue = queue;
     this.#timeout = timeout;
     this.#name = task.module;
@@ -56,52 +74,93 @@ export class QueueChannel implements Channel {
   }
 
   async run(chunk: ChunkSpec): Promise<unknown> {
-    if (this.#failure) throw this.#failure;
+    if (this.#failure) throw this.#failure(chunk);
     const returned = await new Promise((resolve, reject) => {
       const id = `${this.id}.${chunk.index}`;
-      this.#pending.set(id, { chunk, failures: 0, misses: 0, resolve, reject });
+      this.#pending.set(id, { chunk, place: "unsent", stalls: 0, misses: 0, resolve, reject });
       this.#submit(id);
     });
     return resultOf(decodeOutcome(returned), chunk);
   }
 
-  receive({ jobId, returnvalue, failedReason }: JobEvent): void {
+  completed({ jobId, returnvalue }: JobEvent): void {
+    this.#hasAdvanced = true;
+    this.#outage.noteResult();
+    this.#refusals = undefined;
+    if (isParked(returnvalue)) this.#fetch(jobId);
+    else this.#take(jobId)?.resolve(returnvalue);
+  }
+
+  failed({ jobId, failedReason = "" }: JobEvent): void {
     const pending = this.#pending.get(jobId);
-    if (!pending) return;
-    if (failedReason !== undefined && ++pending.failures < MOST_FAILURES) {
-      this.#taskJob = this.#renewTask(); // It may be the task that the worker could not find.
-      this.#submit(jobId);
-      return;
+    if (!pending || pending.place === "aside") return;
+    if (!STALLED.test(failedReason)) {
+      (this.#refusals ??= new Refusals(this.#queue, this.id)).add(failedReason);
+    } else if (++pending.stalls === MOST_STALLS) {
+      return this.#take(jobId)!.reject(
+        new ChunkError(pending.chunk.index, new Error(failedReason)),
+      );
     }
-    this.#pending.delete(jobId);
-    if (failedReason === undefined) pending.resolve(returnvalue);
-    else pending.reject(new ChunkError(pending.chunk.index, new Error(failedReason)));
+    // A node refuses at once, so without a pause it would keep Redis and the driver busy.
+    const ms = Math.min(20 + 4 * this.#pending.size, CHECK_MS);
+    pending.place = "aside";
+    pending.misses = 0;
+    pending.pause = setTimeout(() => this.#submit(jobId), ms);
+  }
+
+  /** Its node may only be frozen, and park a result of which no event tells. */
+  stalled({ jobId }: JobEvent): void {
+    this.#strays.add(jobId);
+  }
+
+  failedToConnect(error: unknown): void {
+    this.#outage.noteAttempt(error);
   }
 
   async close(): Promise<void> {
     clearInterval(this.#timer);
-    const jobs = [...this.#pending].map(([id, { added }]) => [id, added] as const);
-    this.#pending.clear();
-    const removals = [[this.id, this.#taskJob] as const, ...jobs].map(async ([id, added]) => {
-      await added?.catch(() => {});
-      await this.#queue.remove(id);
-    });
+    const ids = [...new Set([...this.#pending.keys(), ...this.#strays])];
+    const adding = [this.#taskJob, ...ids.map((id) => this.#take(id)?.added)];
+    const swept = Promise.allSettled(adding)
+      .then(() => sweep(this.#queue, this.id, [...ids, ...ids.map(parkedId), parkedId(this.id)]));
     await new Promise((resolve) => {
-      const timer = setTimeout(resolve, CHECK_MS);
-      Promise.allSettled(removals).then(resolve).then(() => clearTimeout(timer));
+      const timer = setTimeout(resolve, this.#outage.ms > CHECK_MS ? CHECK_MS : SWEEP_MS);
+      swept.then(resolve).then(() => clearTimeout(timer));
     });
   }
 
-  /** A job that fails to be added is found missing by a later check. */
+  #take(id: string): Pending | undefined {
+    const pending = this.#pending.get(id);
+    clearTimeout(pending?.pause);
+    this.#pending.delete(id);
+    return pending;
+  }
+
+  /** A job that fails to be added is left to the next check. */
   #submit(id: string): Promise<unknown> {
     const pending = this.#pending.get(id)!, data = chunkJob(this.id, pending.chunk);
+    pending.place = "queued";
     pending.added = (this.#taskJob ??= this.#renewTask()).then(async () => {
-      if (this.#pending.has(id)) {
-        await this.#queue.add(this.#name, data, { ...JOB_OPTIONS, jobId: id });
-      }
+      if (this.#pending.has(id)) await this.#queue.add(this.#name, data, chunkOptions(id));
     });
-    pending.added.catch((error) => this.#lastError = error);
+    pending.added.catch((error) => {
+      if (pending.place === "queued") pending.place = "unsent";
+      this.#outage.noteFailure(error);
+    });
     return pending.added;
+  }
+
+  /** Takes a large result out of Redis. One that cannot be had is computed again. */
+  async #fetch(id: string): Promise<void> {
+    const pending = this.#pending.get(id);
+    if (pending) {
+      clearTimeout(pending.pause);
+      pending.place = "aside";
+      const job = await this.#queue.getJob(parkedId(id)).catch(() => {});
+      if (!job) return void (pending.place = "unsent");
+      this.#take(id)?.resolve(readParked(job.data));
+    }
+    await this.#queue.remove(parkedId(id)).catch(() => this.#strays.add(id));
   }
 
   async #renewTask(): Promise<JobLike> {
@@ -112,40 +171,59 @@ export class QueueChannel implements Channel {
     } catch {
       // The job was never added, or Redis has lost it.
     }
-    const options = { ...JOB_OPTIONS, jobId: this.id, delay: LEASE_MS };
-    return await this.#queue.add(this.#name, this.#task, options);
+    return await this.#queue.add(this.#name, this.#task, leaseOptions(this.id));
   }
 
   #tick(): void {
-    this.#silentMs += CHECK_MS;
-    if (this.#silentMs > this.#timeout) {
-      const cause = this.#lastError, reason = cause ? messageOf(cause) : "it does not answer";
-      return this.#fail(`Redis has been out of reach for ${this.#timeout} ms: ${reason}`, cause);
-    }
+    const hasAdvanced = this.#hasAdvanced;
+    this.#hasAdvanced = false;
+    this.#outage.ms += CHECK_MS;
+    const error = this.#outage.verdict(this.#timeout);
+    if (error) return this.#fail(() => error);
     if (this.#isChecking) return;
     this.#isChecking = true;
-    this.#check().then(() => this.#silentMs = 0, (error) => this.#lastError = error)
+    this.#check(hasAdvanced)
+      .then(() => this.#outage = new Outage(), (error) => this.#outage.noteFailure(error))
       .then(() => this.#isChecking = false);
   }
 
-  /** Only the oldest chunk holds up the run. If it is lost, so may the others be. */
-  async #check(): Promise<void> {
+  async #check(hasAdvanced: boolean): Promise<void> {
     await (this.#taskJob = this.#renewTask());
+    // A full Redis still answers, and lets no node take a job. Only a write shows it.
+    if (!hasAdvanced && this.#pending.size > 0) await park(this.#queue, this.id, null);
+    await this.#submitAgain("unsent");
+    await this.#checkRefusals();
+    await this.#checkOldest();
+  }
+
+  async #checkRefusals(): Promise<void> {
+    const refusals = this.#refusals, reason = await refusals?.check();
+    if (reason === undefined || refusals !== this.#refusals) return;
+    this.#fail(({ index }) => new ChunkError(index, new Error(`No node can do it: ${reason}`)));
+  }
+
+  /** Only the oldest chunk holds up the run. If it is lost, so may the others be. */
+  async #checkOldest(): Promise<void> {
     const [id] = this.#pending.keys();
     if (id === undefined || await this.#queue.getJobState(id) !== "unknown") return;
     const oldest = this.#pending.get(id);
     // After one miss, its event may still be on the way.
-    if (!oldest || ++oldest.misses % 2 === 1) return;
-    if (oldest.misses > 2 * MOST_LOSSES) {
-      return this.#fail("Jobs leave the queue, but queueEvents reports no results: is it running?");
-    }
-    // BullMQ ignores a job whose id is taken, so this adds only those that are gone.
-    await Promise.all([...this.#pending.keys()].map((each) => this.#submit(each)));
+    if (oldest?.place !== "queued" || ++oldest.misses % 2 === 1) return;
+    if (oldest.misses <= 2 * MOST_LOSSES) return await this.#submitAgain("queued");
+    const message = "Jobs leave the queue, but queueEvents reports no results: is it running?";
+    this.#fail(() => new Error(message));
   }
 
-  #fail(message: string, cause?: unknown): void {
+  /** BullMQ ignores a job whose id is taken, so this adds only those that are gone. */
+  async #submitAgain(place: Pending["place"]): Promise<void> {
+    const ids = [...this.#pending].filter(([, job]) => job.place === place).map(([id]) => id);
+    for (const id of ids) this.#strays.add(id);
+    await Promise.all(ids.map((id) => this.#submit(id)));
+  }
+
+  #fail(failure: (chunk: ChunkSpec) => Error): void {
     clearInterval(this.#timer);
-    this.#failure = new Error(message, { cause });
-    for (const { reject } of this.#pending.values()) reject(this.#failure);
+    this.#failure = failure;
+    for (const { chunk, reject } of this.#pending.values()) reject(failure(chunk));
   }
 }

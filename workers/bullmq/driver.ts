@@ -1,17 +1,23 @@
 import { hasMethod, rangeError, requireInteger, typeError } from "../../core/checks.ts";
 import { requireOptions } from "../../core/options.ts";
 import { drive } from "../drive.ts";
-import { estimate } from "../estimate/estimate.ts";
-import type { Estimate, EstimateOptions } from "../estimate/interfaces.ts";
+import { type AnyEstimateOptions, estimate } from "../estimate/estimate.ts";
+import type {
+  Estimate,
+  EstimateOptions,
+  ModelEstimate,
+  ModuleModelOptions,
+} from "../estimate/interfaces.ts";
 import { isUrl } from "../import.ts";
 import type { ReduceOptions, TaskOptions } from "../interfaces.ts";
 import { planRun } from "../run.ts";
 import type { Channel, Transport } from "../transport.ts";
 import { QueueChannel } from "./channel.ts";
+import { type FullQueue, requireQueue } from "./full_queue.ts";
 import type { JobEvent, QueueEventsLike, QueueLike } from "./interfaces.ts";
-import { type QueueTask, requireQueue } from "./jobs.ts";
+import type { QueueTask } from "./jobs.ts";
 
-const FINISHED = ["completed", "failed"] as const;
+const JOB_EVENTS = ["completed", "failed", "stalled"] as const;
 
 /** The options of a `BullMQDriver`. */
 export interface BullMQDriverOptions {
@@ -21,7 +27,7 @@ export interface BullMQDriverOptions {
   queueEvents: QueueEventsLike;
   /** The most jobs that a run has in flight, up to 65,536; by default, 256. */
   maxJobs?: number;
-  /** How many milliseconds Redis may be out of reach: at least 2000, and by default 30,000. */
+  /** How many milliseconds Redis may be away or full: at least 2000, and by default 30,000. */
   timeout?: number;
 }
 
@@ -45,13 +51,20 @@ export interface BullMQDriverOptions {
  * ```
  */
 export class BullMQDriver {
-  readonly #queue: QueueLike;
+  readonly #queue: FullQueue;
   readonly #events: QueueEventsLike;
   readonly #timeout: number;
   readonly #transport: Transport<QueueTask>;
   readonly #channels = new Map<string, QueueChannel>();
+  #stopListening: (() => void) | undefined;
 
-  /** Sends nothing yet. */
+  /**
+   * Sends nothing yet.
+   *
+   * @param options The queue, its events, and the limits of a run.
+   * @throws {TypeError} If `queue` or `queueEvents` is not BullMQ's.
+   * @throws {RangeError} If they are of different queues, or a limit is out of range.
+   */
   constructor(options: BullMQDriverOptions) {
     requireOptions("BullMQDriver", options, ["queue", "queueEvents", "maxJobs", "timeout"]);
     const { queue, queueEvents, maxJobs = 256, timeout = 30_000 } = options;
@@ -70,6 +83,8 @@ export class BullMQDriver {
     };
   }
 
+  /** No call can take this form. It lets a driver stand where a pool's methods are expected. */
+  run<None extends never>(options: None): never;
   /** Calls the task on each chunk, and reduces the results in chunk order. */
   run<Total, Part = Total>(options: ReduceOptions<Total, Part>): Promise<Total>;
   /** Calls the task on each chunk, and gives the results in chunk order. */
@@ -78,33 +93,60 @@ export class BullMQDriver {
     return await drive(this.#transport, planRun(options), options);
   }
 
-  /** The mean of the task over many trials, with its error. */
-  async estimate<Value extends number | number[] = number>(
+  /** No call can take this form. It lets a driver stand where a pool's methods are expected. */
+  estimate<None extends never>(options: None): never;
+  /** The mean of a task's trial. `Value` is what it gives: a number, or `number[]`. */
+  estimate<Value extends number | number[] = number>(
+    options: ModuleModelOptions<Value> & { quantiles?: undefined; histogram?: undefined },
+  ): Promise<Estimate<Value>>;
+  /** Any figures of a task's trial, as a pool gives them. `Result` is what it returns. */
+  estimate<Result = number>(options: ModuleModelOptions<Result>): Promise<ModelEstimate<Result>>;
+  /** The plainest form, which `Parameters` and `ReturnType` see. */
+  estimate<Value extends number | number[] = number>(
     options: EstimateOptions,
-  ): Promise<Estimate<Value>> {
-    return await estimate(this.#transport, options) as Estimate<Value>;
+  ): Promise<Estimate<Value>>;
+  async estimate(options: AnyEstimateOptions): Promise<Estimate<unknown>> {
+    return await estimate(this.#transport, options);
   }
 
-  /** All runs share one listener, which is there only while any is going on. */
-  readonly #route = (event: JobEvent): void =>
-    this.#channels.get(event.jobId.split(".")[0])?.receive(event);
-
   #open(task: QueueTask): Channel {
+    if (task.source !== undefined) {
+      throw new TypeError(
+        "A cluster takes no function as task or trial, since its nodes run only code that they " +
+          "have registered. Export it from a module, register that, and give its name as module",
+      );
+    }
     if (isUrl(task.module)) {
       throw typeError("module", "a name that the worker nodes have registered", task.module);
     }
     const channel = new QueueChannel(this.#queue, task, this.#timeout), channels = this.#channels;
-    if (channels.size === 0) { for (const event of FINISHED) this.#events.on(event, this.#route); }
+    if (channels.size === 0) this.#stopListening = this.#listen();
     channels.set(channel.id, channel);
     return {
       run: (chunk) => channel.run(chunk),
       close: () => {
         channels.delete(channel.id);
-        if (channels.size === 0) {
-          for (const event of FINISHED) this.#events.off(event, this.#route);
-        }
+        if (channels.size === 0) this.#stopListening!();
         return channel.close();
       },
+    };
+  }
+
+  /** All runs share one set of listeners, which is there only while any is going on. */
+  #listen(): () => void {
+    const onError = (error: unknown): void =>
+      this.#channels.forEach((channel) => channel.failedToConnect(error));
+    const routes = JOB_EVENTS.map((type) => {
+      const route = (event: JobEvent): void =>
+        this.#channels.get(event.jobId.split(".")[0])?.[type](event);
+      // BullMQ has "stalled" too, though `QueueEventsLike` does not promise it.
+      return [type as "failed", route] as const;
+    });
+    this.#queue.on?.("error", onError);
+    for (const [type, route] of routes) this.#events.on(type, route);
+    return () => {
+      this.#queue.off?.("error", onError);
+      for (const [type, route] of routes) this.#events.off(type, route);
     };
   }
 }

@@ -7,4 +7,5 @@
 
 export { BullMQDriver, type BullMQDriverOptions } from "./driver.ts";
 export type * from "./interfaces.ts";
-export { createProcessor, type ProcessorOptions, type RegisteredTask } from "./processor.ts";
+export { createProcessor, type ProcessorOptions } from "./processor.ts";
+export type { RegisteredTask } from "./registry.ts";

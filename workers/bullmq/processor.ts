@@ -1,21 +1,22 @@
-import { rangeError, requireObject, show, typeError } from "../../core/checks.ts";
+import { rangeError, typeError } from "../../core/checks.ts";
 import { requireOptions } from "../../core/options.ts";
 import { unlessAborted } from "../abort.ts";
-import { isUrl } from "../import.ts";
-import { WorkerPool } from "../pool.ts";
-import type { Channel } from "../transport.ts";
+import type { WorkerPool } from "../pool.ts";
+import { type Channel, POOL_TRANSPORTS, type Task } from "../transport.ts";
+import { requireQueue } from "./full_queue.ts";
 import type { JobLike, QueueLike } from "./interfaces.ts";
-import { encodeOutcome, type QueueTask, readChunkJob, readTaskJob, requireQueue } from "./jobs.ts";
+import { readChunkJob, readTaskJob } from "./jobs.ts";
+import { refusal } from "./refusals.ts";
+import { type RegisteredTask, registry } from "./registry.ts";
+import { deliver, encodeOutcome, requireFirstForm } from "./results.ts";
+import { idleFor } from "./sweep.ts";
 
 /** How often a node asks whether a run is still going on. */
 const CHECK_MS = 2000;
 
-/** A module whose default export may be run, or one with the list of exports that may. */
-export type RegisteredTask = URL | string | { module: URL | string; exports: readonly string[] };
-
 /** The options of `createProcessor`. */
 export interface ProcessorOptions {
-  /** The queue that the BullMQ `Worker` serves. Each run's args and samplers are read from it. */
+  /** The queue that the BullMQ `Worker` serves. Each run's task is read from it, once. */
   queue: QueueLike;
   /** This machine's threads. Its size must be at least 1. */
   pool: WorkerPool;
@@ -23,15 +24,21 @@ export interface ProcessorOptions {
   tasks: Readonly<Record<string, RegisteredTask>>;
 }
 
-/** A run that this node has had chunks of. */
+/** A run that this node has had chunks of. A refused one is kept too, so as not to be read again. */
 interface Run {
-  readonly channel: Channel;
+  readonly opened: Promise<{ kind: Task["kind"]; channel: Channel }>;
   readonly ended: AbortSignal;
 }
 
 /**
  * Creates the processor for a BullMQ `Worker`. Chunks run on the pool's threads, so the main thread
- * stays free to renew their locks.
+ * stays free to renew their locks. A job that this node cannot do fails, and the driver offers it
+ * to the others.
+ *
+ * @param options The queue, this machine's pool, and the tasks that it may run.
+ * @returns The function to pass to the `Worker`.
+ * @throws {TypeError} If `queue` or `pool` is of another kind, or a task's URL is not absolute.
+ * @throws {RangeError} If the pool's size is 0.
  *
  * @example
  * ```ts ignore
@@ -52,68 +59,50 @@ export function createProcessor(
   requireOptions("createProcessor", options, ["queue", "pool", "tasks"]);
   const { queue, pool, tasks } = options;
   requireQueue(queue);
-  if (!(pool instanceof WorkerPool)) throw typeError("pool", "a WorkerPool", pool);
+  const transport = POOL_TRANSPORTS.get(pool);
+  if (!transport) throw typeError("pool", "a WorkerPool", pool);
   if (pool.size === 0) throw rangeError("pool.size", "at least 1, or locks would expire", 0);
-  const transport = WorkerPool.transportOf(pool), resolve = registry(tasks);
-  const runs = new Map<string, Promise<Run>>();
+  const closed = transport.closed!, resolve = registry(tasks);
+  const node = crypto.randomUUID().slice(0, 8), runs = new Map<string, Promise<Run>>();
 
-  async function open(id: string): Promise<Run> {
+  const open = async (id: string): Promise<Run> => {
     const job = await queue.getJob(id);
     if (!job) throw new Error(`The task of ${id} is not in the queue ${queue.qualifiedName}`);
-    const channel = transport.open(resolve(readTaskJob(job.data))), ending = new AbortController();
+    const opened = Promise.resolve(job.data).then(readTaskJob).then(resolve)
+      .then((task) => ({ kind: task.kind, channel: transport.open(task) }));
+    const ending = new AbortController();
+    opened.catch(() => {}); // Each of its chunks reports the failure.
     // Once the driver removes the task, its tables are freed and its chunks stopped.
-    const timer = setInterval(async () => {
-      const state = await queue.getJobState(id).catch(() => {});
-      if (ending.signal.aborted || (state !== "unknown" && !transport.closed!.aborted)) return;
-      clearInterval(timer);
+    endOf(id).then(() => {
       runs.delete(id);
       ending.abort(new Error("The run has ended"));
-      channel.close();
-    }, CHECK_MS);
-    (timer as { unref?(): void }).unref?.();
-    return { channel, ended: ending.signal };
+      opened.then(({ channel }) => channel.close(), () => {});
+    });
+    return { opened, ended: ending.signal };
+  };
+
+  async function endOf(id: string): Promise<void> {
+    do await idleFor(CHECK_MS); while (
+      !closed.aborted && await queue.getJobState(id).catch(() => {}) !== "unknown"
+    );
   }
 
-  return async ({ data }) => {
+  async function serve(data: unknown): Promise<unknown> {
     const request = readChunkJob(data);
     if (!request) return null;
-    const { run: id, chunk } = request;
+    const { run: id, chunk, isFirstFormat } = request;
+    closed.throwIfAborted();
     if (!runs.has(id)) {
       runs.set(id, open(id));
       runs.get(id)!.catch(() => runs.delete(id));
     }
-    const { channel, ended } = await runs.get(id)!;
-    transport.closed!.throwIfAborted();
-    return await unlessAborted(encodeOutcome(channel.run(chunk)), [ended, transport.closed!]);
-  };
-}
+    const run = await runs.get(id)!, { kind, channel } = await run.opened;
+    closed.throwIfAborted();
+    let result = channel.run(chunk);
+    if (isFirstFormat && kind === "estimate") result = result.then(requireFirstForm);
+    const outcome = await unlessAborted(encodeOutcome(result), [run.ended, closed]);
+    return isFirstFormat ? outcome : await deliver(queue, id, chunk.index, outcome);
+  }
 
-/** Returns a function that puts the operator's module in place of a task's name, or refuses it. */
-function registry(tasks: ProcessorOptions["tasks"]): (task: QueueTask) => QueueTask {
-  requireObject("tasks", tasks, "an object of modules by name");
-  const registered = new Map(
-    Object.entries(tasks).map(([name, task]) => {
-      const isBare = typeof task === "string" || task instanceof URL;
-      const { module, exports } = isBare ? { module: task, exports: ["default"] } : { ...task };
-      if (!isUrl(String(module)) || !Array.isArray(exports)) {
-        throw typeError(`tasks.${name}`, "an absolute URL, or { module, exports }", task);
-      }
-      return [name, { module: String(module), exports: [...exports] }];
-    }),
-  );
-  return (task) => {
-    const entry = registered.get(task.module);
-    if (!entry) {
-      const names = [...registered.keys()].join(", ");
-      throw new RangeError(`Unknown task ${show(task.module)}: this node has ${names}`);
-    }
-    if (!entry.exports.includes(task.export)) {
-      throw rangeError(
-        "export",
-        `one that this node has registered for ${task.module}`,
-        task.export,
-      );
-    }
-    return { ...task, module: entry.module };
-  };
+  return ({ data }) => serve(data).catch((cause) => Promise.reject(refusal(node, cause)));
 }

@@ -10,7 +10,7 @@ const PATIENCE_MS = 5000;
 export const serving: { module?: string; isInChunk: boolean } = { isInChunk: false };
 
 export function moduleOf(task: Task): string | undefined {
-  return "module" in task ? task.module : undefined;
+  return task.kind === "sample" || task.source !== undefined ? undefined : task.module;
 }
 
 /** A chunk may run a pool of its own. If the module's top level does, so will every new worker. */

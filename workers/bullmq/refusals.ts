@@ -1,0 +1,77 @@
+/**
+ * A node hands back a job that it cannot do, and the driver offers it again at no cost. What is
+ * hard is to tell "no node can" from "those that can are busy".
+ */
+
+import { messageOf } from "../errors.ts";
+import type { FullQueue } from "./full_queue.ts";
+
+/** For how many checks the same nodes must refuse a run before it is given up. */
+const PATIENCE = 5;
+
+/** Free nodes take jobs in turn, so after this many refusals for each, all have been asked. */
+const OFFERS_PER_NODE = 20;
+
+const SIGNATURE = / \(node (\w+)\)$/;
+
+/** What a node throws to hand a job back. BullMQ passes on only the message. */
+export function refusal(node: string, cause: unknown): Error {
+  return new Error(`${messageOf(cause)} (node ${node})`, { cause });
+}
+
+/** The refusals that a run has had since its last result. */
+export class Refusals {
+  readonly #queue: FullQueue;
+  readonly #run: string;
+  /** The nodes that have signed one. Those of the first release do not sign. */
+  readonly #signers = new Set<string>();
+  #reason = "";
+  #count = 0;
+  #checks = 0;
+  #isOngoing = false;
+  #roster = "";
+  #held = new Set<string>();
+
+  constructor(queue: FullQueue, run: string) {
+    this.#queue = queue;
+    this.#run = run;
+  }
+
+  add(message: string): void {
+    const node = SIGNATURE.exec(message)?.[1];
+    if (node) this.#signers.add(node);
+    if (node || this.#signers.size === 0) this.#reason = message.replace(SIGNATURE, "");
+    this.#count++;
+    this.#isOngoing = true;
+  }
+
+  /** The nodes' reason, once it is clear that none of them can do the run. */
+  async check(): Promise<string | undefined> {
+    const [nodes, longJobs] = await Promise.all([this.#nodes(), this.#longJobs()]);
+    const roster = nodes.join(), isOngoing = this.#isOngoing;
+    if (roster !== this.#roster || longJobs.some((id) => id.startsWith(this.#run))) {
+      this.#signers.clear();
+      this.#count = this.#checks = 0;
+    }
+    if (longJobs.length > 0) this.#count = 0; // A busy node may not have been asked.
+    this.#roster = roster;
+    this.#isOngoing = false;
+    const haveAllSigned = nodes.length > 0 && this.#signers.size >= nodes.length;
+    const wereAllAsked = this.#count >= OFFERS_PER_NODE * Math.max(nodes.length, 1);
+    const isHopeless = ++this.#checks >= PATIENCE && isOngoing && (haveAllSigned || wereAllAsked);
+    return isHopeless ? this.#reason : undefined;
+  }
+
+  /** The addresses of the nodes, or none where Redis does not list its clients. */
+  async #nodes(): Promise<string[]> {
+    const workers = await this.#queue.getWorkers?.().catch(() => []) ?? [];
+    return workers.flatMap(({ addr }) => addr ?? []).sort();
+  }
+
+  /** The jobs, of any run, that a node has held since the last check. */
+  async #longJobs(): Promise<string[]> {
+    const active = await this.#queue.getActive?.() ?? [], before = this.#held;
+    this.#held = new Set(active.flatMap((job) => job ? `${job.id} ${job.processedOn}` : []));
+    return [...this.#held].filter((job) => before.has(job));
+  }
+}
