@@ -10,7 +10,7 @@ import {
 } from "../core/checks.ts";
 import type { GeneratorJSON } from "../core/state.ts";
 import { decode, encode, type Json } from "./codec.ts";
-import { digest, digestSamplers } from "./digest.ts";
+import { digest, digestSamplers, reachesLimits } from "./digest.ts";
 import type { Checkpoint, TaskOptions } from "./interfaces.ts";
 import type { StreamPlan } from "./plan.ts";
 import type { AnyTaskOptions } from "./task.ts";
@@ -19,6 +19,8 @@ import type { ChunkSpec, EstimateTask, RunTask, UserTask } from "./transport.ts"
 const FORMAT = "@jumpstream/rng checkpoint";
 /** A checkpoint has the oldest version that can hold it. Version 2 has more kinds of estimate. */
 const NEWEST_VERSION = 2;
+/** Counts the corrections of samplers' values. */
+const SAMPLERS_REVISION = 1;
 const DEFAULT_INTERVAL_MS = 1000;
 
 /** The parts of a description whose values mean nothing to a reader. */
@@ -59,9 +61,31 @@ export function checkpointsFor(
     args: digest("args", task.args),
     ...(task.data !== undefined && { data: digest("data", task.data) }),
     samplers: digestSamplers(task.samplers),
+    ...(Object.keys(task.samplers).length > 0 && { samplersRevision: SAMPLERS_REVISION }),
     ...describeTotal(),
   };
-  return new Checkpoints(plan, description, versionOf, { ...options, checkpointInterval });
+  const stored = resume === undefined ? undefined : requireStored(resume);
+  if (stored) requireSamePlan(migrated(stored.plan, description, task), description);
+  return new Checkpoints(plan, description, versionOf, {
+    onCheckpoint,
+    checkpointInterval,
+    stored,
+  });
+}
+
+/**
+ * A plan without a revision may hold the digest of values that have been corrected since. That
+ * cannot be computed again, so for samplers which may be of that kind it is taken on trust.
+ */
+function migrated(then: Description, now: Description, task: UserTask): Description {
+  if ("samplersRevision" in then || !("samplersRevision" in now)) return then;
+  const isExcused = then.samplers !== now.samplers &&
+    Object.values(task.samplers).some(reachesLimits);
+  return {
+    ...then,
+    samplersRevision: now.samplersRevision,
+    ...(isExcused && { samplers: now.samplers }),
+  };
 }
 
 /** A function is known by its text, less the spaces and semicolons that a formatter moves. */
@@ -74,6 +98,12 @@ function describeCode({ module, export: name, source }: UserTask): Description {
 function stemOf(module: string): string {
   if (/^(data|blob):/.test(module)) return "";
   return module.replace(/[?#].*/, "").replace(/.*\//, "").replace(/\.[cm]?[jt]sx?$/, "");
+}
+
+interface Settings {
+  readonly onCheckpoint: TaskOptions["onCheckpoint"];
+  readonly checkpointInterval: number;
+  readonly stored: Stored | undefined;
 }
 
 /** The checkpoint that one run starts from, and those that it hands out. */
@@ -91,14 +121,14 @@ export class Checkpoints {
     plan: StreamPlan,
     description: Description,
     versionOf: (total: never) => number,
-    options: AnyTaskOptions & { checkpointInterval: number },
+    options: Settings,
   ) {
     this.#description = description;
     this.#versionOf = versionOf;
     this.#interval = options.checkpointInterval;
     this.#onCheckpoint = options.onCheckpoint;
-    if (options.resume === undefined) return;
-    const { total, chunks, rng } = requireStored(options.resume, description);
+    if (!options.stored) return;
+    const { total, chunks, rng } = options.stored;
     this.resumed = { total: decode(total), due: plan.chunkAt(chunks, rng) };
     this.#savedChunks = chunks;
   }
@@ -126,7 +156,7 @@ export class Checkpoints {
   }
 }
 
-function requireStored(resume: Checkpoint, description: Description): Stored {
+function requireStored(resume: Checkpoint): Stored {
   const stored = resume as Stored;
   if (stored?.format !== FORMAT) {
     throw typeError("resume", "a checkpoint, or the parsed JSON of one", resume);
@@ -138,12 +168,15 @@ function requireStored(resume: Checkpoint, description: Description): Stored {
   if (checksum !== digest("resume", content)) {
     throw new RangeError("resume is a damaged checkpoint: its checksum does not match its content");
   }
-  for (const key of Object.keys({ ...description, ...stored.plan })) {
-    const then = stored.plan[key], now = description[key];
+  return stored;
+}
+
+function requireSamePlan(stored: Description, description: Description): void {
+  for (const key of Object.keys({ ...description, ...stored })) {
+    const then = stored[key], now = description[key];
     if (then === now) continue;
     const isDigest = DIGESTS.includes(key);
     const change = isDigest ? "has changed" : `was ${show(then)}, and is now ${show(now)}`;
     throw new RangeError(`resume is a checkpoint of another plan: its ${key} ${change}`);
   }
-  return stored;
 }

@@ -29,6 +29,20 @@ export function digestSamplers(samplers: Readonly<Record<string, Blueprint>>): s
   return digest("samplers", Object.fromEntries(values));
 }
 
+/**
+ * Whether a sampler's first values come near the limits of a double, or span most of its range. All
+ * those whose values have been corrected do: see docs/stability.md.
+ */
+export function reachesLimits(sampler: Blueprint): boolean {
+  let least = 1, greatest = 1;
+  for (const value of firstValues(sampler).flat()) {
+    if (typeof value !== "number" || value === 0) continue;
+    least = Math.min(least, Math.abs(value));
+    greatest = Math.max(greatest, Math.abs(value));
+  }
+  return greatest / least > 1e250;
+}
+
 function firstValues(blueprint: Blueprint): unknown[] {
   const sampler = fromBlueprint(blueprint, createRng(0)), values = [];
   for (let count = 0; count < IDENTIFYING_VALUES;) {

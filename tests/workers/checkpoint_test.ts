@@ -1,7 +1,8 @@
-import { assert, assertEquals, assertRejects } from "@std/assert";
+import { assert, assertEquals, assertNotEquals, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { createRng, RandomSource, WorkerPool } from "../../mod.ts";
-import { everyKind, PLANS } from "./stored_plans.ts";
+import { decode } from "../../workers/codec.ts";
+import { correctedPlan, everyKind, PLANS } from "./stored_plans.ts";
 import { failureOf, onPools, SUM, task, taskFile } from "./support.mjs";
 
 const here = new WorkerPool({ size: 0 });
@@ -41,6 +42,18 @@ describe("A checkpoint", () => {
       const [method, options] = plan(), { result } = await record(plan());
       assertEquals(await here[method]({ ...options, resume: stored(name) }), result, name);
     }
+  });
+
+  it("from before its samplers were corrected keeps its total, and goes on", async () => {
+    const resume = stored("corrected"),
+      { result, checkpoints } = await record(["run", correctedPlan()]);
+    const parts = await here.run({ ...correctedPlan(), resume });
+    assertEquals([parts.slice(0, 3), parts.slice(3)], [decode(resume.total), result.slice(3)]);
+    assertNotEquals(resume.plan.samplers, checkpoints[0].plan.samplers);
+    const refused = (options) =>
+      assertRejects(() => here.run(options), RangeError, "samplers has changed");
+    await refused({ ...correctedPlan(2, [1, 1]), resume });
+    await refused({ ...correctedPlan(0.006), resume: checkpoints[0] });
   });
 
   it("keeps every kind of value exactly, and large arrays", async () => {

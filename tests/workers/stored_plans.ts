@@ -1,6 +1,12 @@
 /** The runs whose checkpoints are in stored/. Those files are never written again. */
 
-import { createRng, GaussianSampler, RandomSource, ZigguratSampler } from "../../mod.ts";
+import {
+  createRng,
+  distributions,
+  GaussianSampler,
+  RandomSource,
+  ZigguratSampler,
+} from "../../mod.ts";
 import { task } from "./support.mjs";
 
 /** One of each kind of value that a checkpoint keeps. */
@@ -57,3 +63,12 @@ export const JUMPED_PLANS = {
     }),
   ],
 };
+
+/** A run with samplers whose values at the limits of a double were corrected after its checkpoint. */
+export const correctedPlan = (shape = 0.005, alpha = [0.001, 0.001]) =>
+  task("draws", {
+    samplers: {
+      x: distributions.gamma(createRng(), { shape, scale: 1e100 }),
+      y: distributions.dirichlet(createRng(), { alpha }),
+    },
+  });
