@@ -1,14 +1,16 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { output } from "../package/command.ts";
 import { assertRightResult, importAs, temporaryFolder } from "../package/project.ts";
 import { withServer } from "../package/server.ts";
 import { PINNED_HASHES } from "../runtimes/hashes.ts";
-import { bundle, NODE, tool, TOOLCHAIN } from "../runtimes/runtimes.ts";
-import { NPM_INSTALL, projectWith, tarball } from "./packages.ts";
+import { buildWith, bundle, NODE, tool, TOOLCHAIN } from "../runtimes/runtimes.ts";
+import { jsrTarball, NPM_INSTALL, projectWith, tarball } from "./packages.ts";
+import { sample } from "./page/sample.mjs";
+import { assertFormsWork } from "./tasks/judge.ts";
 
 const VITE = tool("vite/bin/vite.js");
 const HASHES = new URL("../runtimes/hashes.ts", import.meta.url);
@@ -17,16 +19,17 @@ const ISOLATION = {
   "Cross-Origin-Opener-Policy": "same-origin",
   "Cross-Origin-Embedder-Policy": "require-corp",
 };
-const WASM_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
+const STRICT_POLICY = "default-src 'self'";
+const WASM_POLICY = `${STRICT_POLICY}; script-src 'self' 'wasm-unsafe-eval'`;
 const policy = (text) => ({ "Content-Security-Policy": text });
 
-async function report(url) {
+async function report(url, browser = "Chromium") {
   const script = fileURLToPath(new URL("visit.mjs", TOOLCHAIN));
-  return JSON.parse(await output([NODE, script, url]));
+  return JSON.parse(await output([NODE, script, browser, url]));
 }
 
 /** What the page in `folder` reports for one of its runs, when served with `headers`. */
-function visit(folder, run, headers = {}) {
+function visit(folder, run, headers = {}, browser?) {
   const respond = (path) => {
     if (!existsSync(folder + path)) return;
     const type = extname(path) === ".html" ? "text/html" : "text/javascript";
@@ -34,7 +37,7 @@ function visit(folder, run, headers = {}) {
       headers: { "Content-Type": type, ...headers },
     });
   };
-  return withServer(respond, (url) => report(`${url}index.html?${run}`));
+  return withServer(respond, (url) => report(`${url}index.html?${run}`, browser));
 }
 
 async function assertSimulates({ error, result, isolated }, shouldBeIsolated = false) {
@@ -42,37 +45,88 @@ async function assertSimulates({ error, result, isolated }, shouldBeIsolated = f
   await assertRightResult(result);
 }
 
-const project = await projectWith(NPM_INSTALL, await tarball());
-cpSync(new URL("page", import.meta.url), project, { recursive: true });
-await bundle(HASHES, `${project}/hashes.mjs`, "@jumpstream/rng");
-await output([NODE, VITE, "build"], { cwd: project });
+function assertRunsFunctions({ error, result }) {
+  assertEquals(error, undefined);
+  assertFormsWork(result, { isMinified: true });
+}
 
-describe("in Chromium, a page built by Vite", () => {
-  const site = `${project}/dist`;
+/** A project that holds the page, in which the library is installed from `specifier`. */
+async function pageWith(specifier) {
+  const project = await projectWith(NPM_INSTALL, specifier);
+  cpSync(new URL("page", import.meta.url), project, { recursive: true });
+  await bundle(HASHES, `${project}/hashes.mjs`, "@jumpstream/rng");
+  const forms = fileURLToPath(new URL("tasks/forms.ts", import.meta.url));
+  await output([NODE, tool("esbuild/bin/esbuild"), forms, `--outfile=${project}/forms.mjs`]);
+  return project;
+}
 
-  it("gives every sampler's pinned hash", async () => {
-    assertEquals(await visit(site, "hashes"), { isolated: false, result: PINNED_HASHES });
+/** A copy of a project whose modules import the library as `specifier`. */
+function importing(project, specifier) {
+  const copy = temporaryFolder();
+  cpSync(project, copy, { recursive: true });
+  importAs(copy, specifier);
+  return copy;
+}
+
+/** The folder of the built page. */
+async function build(bundler, project) {
+  const site = `${project}/${bundler}`;
+  if (bundler === "Vite") {
+    await output([NODE, VITE, "build", "--outDir", site], { cwd: project });
+  } else {
+    await buildWith(bundler, project, site, "functions.mjs");
+    writeFileSync(`${site}/index.html`, '<body><script type="module" src="functions.js"></script>');
+  }
+  return site;
+}
+
+const project = await pageWith(await tarball());
+const site = await build("Vite", project);
+
+for (const browser of ["Chromium", "Firefox", "WebKit"]) {
+  describe(`In ${browser}, a page built by Vite`, () => {
+    it("gives every sampler's pinned hash", async () => {
+      const expected = { isolated: false, result: PINNED_HASHES };
+      assertEquals(await visit(site, "hashes", {}, browser), expected);
+    });
+
+    it("runs task modules, with and without cross-origin isolation", async () => {
+      await assertSimulates(await visit(site, "createWorker", {}, browser));
+      await assertSimulates(await visit(site, "createWorker", ISOLATION, browser), true);
+    });
+
+    it("runs functions with no worker file", async () => {
+      assertRunsFunctions(await visit(site, "functions", {}, browser));
+    });
+  });
+}
+
+describe("A page with no worker file", () => {
+  it("runs functions when built by webpack, and holds no path of this machine", async () => {
+    const site = await build("webpack", project);
+    assertRunsFunctions(await visit(site, "functions"));
+    for (const { name } of Deno.readDirSync(site)) {
+      assertEquals(Deno.readTextFileSync(`${site}/${name}`).match(/file:\/\/\/.*/)?.[0], undefined);
+    }
   });
 
-  it("runs the pool, with and without cross-origin isolation", async () => {
-    await assertSimulates(await visit(site, "createWorker"));
-    await assertSimulates(await visit(site, "createWorker", ISOLATION), true);
+  it("runs functions from JSR's layout, when built by Vite or webpack", async () => {
+    const project = await pageWith(await jsrTarball());
+    for (const bundler of ["Vite", "webpack"]) {
+      assertRunsFunctions(await visit(await build(bundler, project), "functions"));
+    }
   });
 
-  it("asks for createWorker if it has none", async () => {
-    assertMatch((await visit(site, "ownWorkers")).error, /createWorker/);
+  it("is told to add createWorker when built by esbuild", async () => {
+    const { error } = await visit(await build("esbuild", project), "functions");
+    assertMatch(error, /did not load.*createWorker.*serveTasks/);
   });
 
-  it("needs a content security policy to allow Wasm and workers, and nothing else", async () => {
-    const under = (text) => visit(site, "createWorker", policy(text));
-    await assertSimulates(await under(WASM_POLICY));
-    assertMatch((await under("default-src 'self'")).error, /WebAssembly/);
-    assertMatch((await under(`${WASM_POLICY}; worker-src 'none'`)).error, /worker/);
+  it("is told to add createWorker for a task module", async () => {
+    assertMatch((await visit(site, "ownWorkers")).error, /Cannot load the module.*createWorker/);
   });
-});
 
-describe("in Chromium, a page", () => {
-  it("runs the pool under Vite's development server", async () => {
+  it("runs functions under Vite's development server", async () => {
     const server = new Deno.Command(NODE, {
       args: [VITE, "--host", "127.0.0.1", "--port", "0"],
       cwd: project,
@@ -81,21 +135,45 @@ describe("in Chromium, a page", () => {
       stdout: "piped",
     }).spawn();
     try {
-      await assertSimulates(await report(`${await announcedUrl(server.stdout)}?createWorker`));
+      const url = await announcedUrl(server.stdout);
+      assertRunsFunctions(await report(`${url}?functions`));
+      await assertSimulates(await report(`${url}?createWorker`));
     } finally {
       server.kill();
       await server.stdin.close();
       await server.output();
     }
   });
+});
 
-  it("runs the pool without a bundler, if its policy allows blob workers", async () => {
-    const site = temporaryFolder();
-    cpSync(project, site, { recursive: true });
-    importAs(site, "./node_modules/@jumpstream/rng/dist/mod.js");
-    const under = (text) => visit(site, "ownWorkers", policy(text));
-    await assertSimulates(await under(`${WASM_POLICY}; worker-src 'self' blob:`));
-    assertMatch((await under(WASM_POLICY)).error, /worker/);
+describe("A content security policy", () => {
+  it("must allow Wasm and workers for task modules, and nothing else", async () => {
+    const under = (text) => visit(site, "createWorker", policy(text));
+    await assertSimulates(await under(WASM_POLICY));
+    assertMatch((await under(STRICT_POLICY)).error, /WebAssembly.*no-wasm/s);
+    assertMatch((await under(`${WASM_POLICY}; worker-src 'none'`)).error, /worker/);
+  });
+
+  it("must allow eval for functions", async () => {
+    const under = (text) => visit(site, "functions", policy(text));
+    assertMatch((await under(WASM_POLICY)).error, /Cannot compile the function.*module/s);
+    assertRunsFunctions(await under(`${WASM_POLICY} 'unsafe-eval'`));
+  });
+
+  it("need not allow Wasm for the no-wasm entry, nor for its workers", async () => {
+    const site = await build("Vite", importing(project, "@jumpstream/rng/no-wasm"));
+    const under = (run) => visit(site, run, policy(STRICT_POLICY));
+    await assertSimulates(await under("createWorker"));
+    assertEquals(await under("sample"), { isolated: false, result: await sample() });
+  });
+
+  it("must allow blob workers in a page without a bundler", async () => {
+    const dist = "./node_modules/@jumpstream/rng/dist";
+    const under = (entry, text) =>
+      visit(importing(project, `${dist}/${entry}.js`), "ownWorkers", policy(text));
+    await assertSimulates(await under("mod", `${WASM_POLICY}; worker-src 'self' blob:`));
+    await assertSimulates(await under("no_wasm", `${STRICT_POLICY}; worker-src 'self' blob:`));
+    assertMatch((await under("mod", WASM_POLICY)).error, /worker/);
   });
 });
 

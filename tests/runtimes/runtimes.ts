@@ -19,12 +19,13 @@ export function tool(path: string): string {
 }
 
 export const BUN = tool(`@oven/bun-${platform}-${arch.replace("arm64", "aarch64")}/bin/bun`);
+export const NODE_20 = tool(`node-20-${platform}-${arch}/bin/node`);
 export const NODE = tool(`node-current-${platform}-${arch}/bin/node`);
 
 /** The command that runs a script, by the runtime's name. */
 export const RUNTIMES: Record<string, Command> = {
   "Deno": [Deno.execPath(), "run", "--allow-read"],
-  "Node 20": [tool(`node-20-${platform}-${arch}/bin/node`)],
+  "Node 20": [NODE_20],
   "current Node": [NODE],
   "Bun": [BUN, "--no-install"],
 };
@@ -59,4 +60,15 @@ export async function runOn(
 export async function bundle(module: URL, file: string, library: string): Promise<void> {
   const script = fileURLToPath(new URL("bundle.mjs", TOOLCHAIN));
   Deno.writeTextFileSync(file, await output([NODE, script, fileURLToPath(module), library]));
+}
+
+/** Bundles each of a project's `modules` into `folder`, minified, as a file of the same name. */
+export async function buildWith(
+  bundler: "esbuild" | "Rollup" | "webpack",
+  project: string,
+  folder: string,
+  ...modules: string[]
+): Promise<void> {
+  const script = fileURLToPath(new URL("build_with.mjs", TOOLCHAIN));
+  await output([NODE, script, bundler, folder, ...modules], { cwd: project });
 }

@@ -1,4 +1,7 @@
+import { runForms } from "./forms.mjs";
 import { computeHashes } from "./hashes.mjs";
+import { report } from "./report.mjs";
+import { sample } from "./sample.mjs";
 import { simulate } from "./simulate.mjs";
 
 const createWorker = () => new Worker(new URL("./worker.mjs", import.meta.url), { type: "module" });
@@ -6,14 +9,10 @@ const createWorker = () => new Worker(new URL("./worker.mjs", import.meta.url), 
 /** The query names what to run. */
 const RUNS = {
   "?hashes": computeHashes,
+  "?sample": sample,
+  "?functions": () => Promise.all([0, 2].map(runForms)),
   "?createWorker": () => simulate({ size: 2, createWorker }, "tasks"),
   "?ownWorkers": () => simulate({ size: 2 }, new URL("tasks.mjs", location.href)),
 };
 
-const report = { isolated: crossOriginIsolated };
-try {
-  report.result = await RUNS[location.search]();
-} catch (error) {
-  report.error = String(error);
-}
-document.body.appendChild(document.createElement("output")).append(JSON.stringify(report));
+report(RUNS[location.search]);
