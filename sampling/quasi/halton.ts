@@ -1,20 +1,20 @@
 import type { NumberArray } from "../../core/arrays.ts";
 import { asProvider } from "../../core/custom_provider.ts";
 import type { UniformRandomProvider } from "../../core/interfaces.ts";
-import { SequenceBase, store } from "./sequence.ts";
-import { type Coordinate, ScrambledVanDerCorput, VanDerCorput } from "./van_der_corput.ts";
+import { SequenceBase } from "./sequence.ts";
+import { type Coordinates, ScrambledVanDerCorput, VanDerCorput } from "./van_der_corput.ts";
 
 const MAX_DIMENSION = 10_000;
 
 const primes = [2];
 
-function firstPrimes(count: number): number[] {
+function firstPrimes(count: number): Int32Array {
   for (let n = primes[primes.length - 1] + 1; primes.length < count; n++) {
     let i = 0;
     while (primes[i] * primes[i] < n && n % primes[i] !== 0) i++;
     if (n % primes[i] !== 0) primes.push(n);
   }
-  return primes.slice(0, count);
+  return Int32Array.from(primes.slice(0, count));
 }
 
 /**
@@ -34,35 +34,44 @@ function firstPrimes(count: number): number[] {
  * ```
  */
 export class HaltonSequence extends SequenceBase {
-  readonly #coordinates: Coordinate[];
+  readonly #coordinates: Coordinates;
 
   private constructor(rng: UniformRandomProvider | null, dimension: number) {
     super(rng, dimension, MAX_DIMENSION);
-    this.#coordinates = firstPrimes(dimension).map((base) =>
-      rng ? new ScrambledVanDerCorput(rng, base) : new VanDerCorput(base)
-    );
+    const bases = firstPrimes(dimension);
+    this.#coordinates = rng ? new ScrambledVanDerCorput(rng, bases) : new VanDerCorput(bases);
   }
 
-  /** Creates a scrambled sequence. It draws from `rng` now, and never again. */
+  /**
+   * Creates a scrambled sequence.
+   *
+   * @param rng The source of the scramble. It is drawn from now, and never again.
+   * @param dimension The number of coordinates of each point, from 1 to 10,000.
+   * @returns The sequence, at index 0.
+   * @throws {RangeError} If `dimension` is out of range.
+   */
   static of(rng: UniformRandomProvider, dimension: number): HaltonSequence {
     return new HaltonSequence(asProvider(rng), dimension);
   }
 
-  /** Creates the sequence as published. Its first point is the origin. */
+  /**
+   * Creates the sequence as published. Its first point is the origin.
+   *
+   * @param dimension The number of coordinates of each point, from 1 to 10,000.
+   * @returns The sequence, at index 0.
+   * @throws {RangeError} If `dimension` is out of range.
+   */
   static unscrambled(dimension: number): HaltonSequence {
     return new HaltonSequence(null, dimension);
   }
 
   /** @internal */
   protected seek(index: number): void {
-    for (const coordinate of this.#coordinates) coordinate.seek(index);
+    this.#coordinates.seek(index);
   }
 
   /** @internal */
   protected writePoints(out: NumberArray, at: number, count: number): void {
-    const coordinates = this.#coordinates;
-    for (; count > 0; count--) {
-      for (let i = 0; i < coordinates.length; i++) store(out, at++, coordinates[i].next());
-    }
+    for (; count > 0; count--, at += this.dimension) this.#coordinates.next(out, at);
   }
 }
