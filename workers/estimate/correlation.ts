@@ -10,10 +10,11 @@ const TOLERANCE = 1e-7;
 /** The correlation of the normal scores of two inputs, by their numbers. */
 type Matrix = (i: number, j: number) => number;
 
-/** How an input's score is made of independent ones: its own, and those of earlier inputs. */
-export interface Mixture {
+/** The weights of the independent scores in an input's: its own, and those of earlier inputs. */
+interface Mixture {
   readonly input: number;
-  readonly terms: readonly (readonly [input: number, weight: number])[];
+  readonly own: number;
+  readonly earlier: readonly (readonly [input: number, weight: number])[];
 }
 
 /** A checked copy. A pair may be repeated, with the same correlation. */
@@ -58,7 +59,10 @@ export function mixturesOf(pairs: readonly Correlation[], names: readonly string
   if (factor.length < inputs.length) throw impossible(matrix, inputs, names);
   return factor.map((row, i) => ({
     input: inputs[i],
-    terms: row.flatMap((weight, j) => weight === 0 ? [] : [[inputs[j], weight] as const]),
+    own: row[i],
+    earlier: row.flatMap((weight, j) =>
+      weight === 0 || j === i ? [] : [[inputs[j], weight] as const]
+    ),
   }));
 }
 

@@ -45,8 +45,3 @@ function readGrid(name: string, value: unknown): Grid {
   const { bins, min = NaN, max = NaN } = requireObject(name, value) as Partial<Grid>;
   return requireBinning({ bins, min, max }) as Grid;
 }
-
-/** The oldest format of a queue's job, or of a checkpoint, whose readers know all of `design`. */
-export function designVersion({ inputs, grid, sketches, watchesSteps }: TrialDesign): 1 | 2 {
-  return inputs || grid || sketches || watchesSteps ? 2 : 1;
-}

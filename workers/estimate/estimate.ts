@@ -10,7 +10,7 @@ import { ChunkError } from "../errors.ts";
 import { StreamPlan } from "../plan.ts";
 import { type AnyTaskOptions, TASK_OPTIONS, userTask } from "../task.ts";
 import type { EstimateTask, Transport } from "../transport.ts";
-import { designVersion, type TrialDesign } from "./design.ts";
+import type { TrialDesign } from "./design.ts";
 import { distributionFigures, meanFigures, type Questions, requireQuestions } from "./figures.ts";
 import { judgeOf, requireGoal } from "./goal.ts";
 import { isGrid } from "./histogram.ts";
@@ -55,7 +55,8 @@ export function planEstimate(options: AnyEstimateOptions): Estimation {
   const task = { kind: "estimate", ...userTask(taskOptions, "trial"), ...design } as const;
 
   const describeTotal = () => ({ ...goal, ...describe(design, questions) });
-  const versionOf = (total: Packed) => isFirstForm(total) ? designVersion(design) : 2;
+  // A reader of version 1 would overlook the inputs, and misread any other form of total.
+  const versionOf = (total: Packed) => isFirstForm(total) && !design.inputs ? 1 : 2;
   const fewest = Math.max(goal.minCount, design.quasi?.scrambles ?? 0);
   // The error from a few scrambles is noisy, and frequent looks would catch it when it is low.
   const looksAfter = (chunks: number): boolean =>

@@ -1,9 +1,9 @@
 /** The uncertain inputs of a model: from uniform deviates, through a copula, to values. */
 
 import { typeError } from "../../core/checks.ts";
-import { copyOf, type Input, inverseOf, type Transform } from "../../sampling/quantiles/input.ts";
-import { toScores, toUniforms } from "../../sampling/quantiles/scores.ts";
-import { type Mixture, mixturesOf, requireCorrelation } from "./correlation.ts";
+import { copyOf, type Input, inverseOf, inverseOfScores } from "../../sampling/quantiles/input.ts";
+import { toScores } from "../../sampling/quantiles/scores.ts";
+import { mixturesOf, requireCorrelation } from "./correlation.ts";
 import type { Correlation } from "./interfaces.ts";
 import { isNamed } from "./shape.ts";
 
@@ -24,32 +24,30 @@ export function requireInputs(inputs: unknown = {}, pairs: unknown = []): Inputs
   return names.length > 0 ? { entries, correlation } : undefined;
 }
 
-/** Turns a column of uniform deviates for each input into that input's values, in place. */
+/**
+ * Turns a column of uniform deviates for each input into that input's values, in place. Correlated
+ * inputs go through a Gaussian copula: their deviates become normal scores, which are then mixed.
+ */
 export function inverterOf({ entries, correlation }: Inputs): (columns: Float64Array[]) => void {
-  const inverses: Transform[] = entries.map(([name, input]) => inverseOf(`inputs.${name}`, input));
-  const correlate = copulaOf(mixturesOf(correlation, entries.map(([name]) => name)));
+  const mixtures = mixturesOf(correlation, entries.map(([name]) => name));
+  const isScored = new Set(mixtures.map(({ input }) => input));
+  const inverses = entries.map(([name, input], i) =>
+    (isScored.has(i) ? inverseOfScores : inverseOf)(`inputs.${name}`, input)
+  );
+  // From the last, so that the scores of the earlier inputs are still their own.
+  mixtures.reverse();
   return (columns) => {
-    correlate(columns);
+    for (const { input } of mixtures) toScores(columns[input]);
+    for (const { input, own, earlier } of mixtures) {
+      multiply(columns[input], own);
+      for (const [other, weight] of earlier) addMultiple(columns[input], weight, columns[other]);
+    }
     for (let i = 0; i < columns.length; i++) inverses[i](columns[i]);
   };
 }
 
-/** A Gaussian copula: the deviates stay uniform, and take on the dependence of mixed normals. */
-function copulaOf(mixtures: readonly Mixture[]): (columns: Float64Array[]) => void {
-  const scores: Float64Array[] = [];
-  return (columns) => {
-    for (const { input, terms } of mixtures) {
-      const column = columns[input];
-      if (scores[input]?.length !== column.length) scores[input] = new Float64Array(column.length);
-      scores[input].set(column);
-      toScores(scores[input]);
-      // The first of some correlated inputs is made of its own score alone.
-      if (terms[0][0] === input) continue;
-      column.fill(0);
-      for (const [other, weight] of terms) addMultiple(column, weight, scores[other]);
-      toUniforms(column);
-    }
-  };
+function multiply(values: Float64Array, factor: number): void {
+  for (let i = 0; i < values.length; i++) values[i] *= factor;
 }
 
 function addMultiple(sum: Float64Array, weight: number, terms: Float64Array): void {

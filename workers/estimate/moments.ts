@@ -11,73 +11,96 @@ export interface Moments {
   readonly offset: Float64Array;
   /** The sum of the squared distances from the mean. */
   readonly squares: Float64Array;
-  /** The same sum of distances that were first magnified, for when `squares` underflows. */
+  /** The same sum of distances that were first magnified, while `squares` is faint. Otherwise 0. */
   readonly magnified: Float64Array;
 }
 
 /** Lifts the square of the least double into the normal range. A power of two rounds nothing. */
-const LENS = 2 ** 600;
+export const LENS = 2 ** 600;
 
 /** A sum of squares below this may have lost digits to underflow. */
-const FAINT = 2 ** -900;
+export const FAINT = 2 ** -900;
 
 // The places of a column's sums in the array of `RunningMoments`.
-const ORIGIN = 0;
-const OFFSET = 1;
-const SQUARES = 2;
-const MAGNIFIED = 3;
-const SUMS = 4;
+export const ORIGIN = 0;
+export const OFFSET = 1;
+export const SQUARES = 2;
+export const MAGNIFIED = 3;
+export const SUMS = 4;
 
 /** Takes rows one by one, and gives their `Moments`. */
 export class RunningMoments {
   count = 0;
-  readonly #sums: Float64Array;
+  readonly sums: Float64Array;
 
   constructor(columns: number) {
-    this.#sums = new Float64Array(SUMS * columns);
+    this.sums = new Float64Array(SUMS * columns);
   }
 
   /** Welford's update ("Note on a method for calculating corrected sums of squares", 1962). */
   add(row: Float64Array): void {
-    const sums = this.#sums, weight = 1 / ++this.count;
+    const sums = this.sums, weight = 1 / ++this.count;
     if (weight === 1) this.#setOrigin(row);
     for (let i = 0, at = 0; i < row.length; i++, at += SUMS) {
       const shifted = row[i] - sums[at + ORIGIN], before = shifted - sums[at + OFFSET];
       const after = shifted - (sums[at + OFFSET] += before * weight);
-      sums[at + SQUARES] += before * after;
-      sums[at + MAGNIFIED] += (before * LENS) * (after * LENS);
+      if ((sums[at + SQUARES] += before * after) < FAINT) {
+        sums[at + MAGNIFIED] += (before * LENS) * (after * LENS);
+      }
     }
   }
 
   #setOrigin(row: Float64Array): void {
-    for (let i = 0; i < row.length; i++) this.#sums[SUMS * i + ORIGIN] = row[i];
+    for (let i = 0; i < row.length; i++) this.sums[SUMS * i + ORIGIN] = row[i];
   }
 
-  moments(): Moments {
-    const each = (place: number): Float64Array => this.#sums.filter((_, at) => at % SUMS === place);
-    const [origin, offset, squares, magnified] = [ORIGIN, OFFSET, SQUARES, MAGNIFIED].map(each);
-    return settled({ count: this.count, origin, offset, squares, magnified });
+  copy(): Moments {
+    const { count, sums } = this,
+      moments = emptyMoments(count, new Float64Array(sums.length / SUMS));
+    for (let i = 0, at = 0; at < sums.length; i++, at += SUMS) {
+      moments.origin[i] = sums[at + ORIGIN];
+      setColumn(moments, i, sums[at + OFFSET], sums[at + SQUARES], sums[at + MAGNIFIED]);
+    }
+    return moments;
   }
 }
 
 /** The moments of both sets of trials (Chan, Golub and LeVeque's pairwise update, 1979). */
 export function merge(a: Moments, b: Moments): Moments {
-  const count = a.count + b.count, share = b.count / count;
-  const delta = a.origin.map((origin, i) => (b.origin[i] - origin) + (b.offset[i] - a.offset[i]));
+  const both = emptyMoments(a.count + b.count, a.origin), share = b.count / both.count;
   const between = (d: number): number => d * d * share * a.count;
-  return settled({
-    count,
-    origin: a.origin,
-    offset: delta.map((d, i) => a.offset[i] + d * share),
-    squares: delta.map((d, i) => a.squares[i] + b.squares[i] + between(d)),
-    magnified: delta.map((d, i) => a.magnified[i] + b.magnified[i] + between(d * LENS)),
-  });
+  for (let i = 0; i < a.origin.length; i++) {
+    const delta = (b.origin[i] - a.origin[i]) + (b.offset[i] - a.offset[i]);
+    const squares = a.squares[i] + b.squares[i] + between(delta);
+    const magnified = a.magnified[i] + b.magnified[i] + between(delta * LENS);
+    setColumn(both, i, a.offset[i] + delta * share, squares, magnified);
+  }
+  return both;
 }
 
-/** Puts 0 for the magnified sums that are not needed. Most of those have overflowed. */
-function settled(moments: Moments): Moments {
-  const magnified = moments.magnified.map((sum, i) => moments.squares[i] < FAINT ? sum : 0);
-  return { ...moments, magnified };
+/** Moments that were stored without their magnified sums. */
+export function withMagnified(
+  { count, origin, offset, squares }: Omit<Moments, "magnified">,
+): Moments {
+  const magnified = squares.map((sum) => sum < FAINT ? sum * LENS * LENS : 0);
+  return { count, origin, offset, squares, magnified };
+}
+
+function emptyMoments(count: number, origin: Float64Array): Moments {
+  const zeros = (): Float64Array => new Float64Array(origin.length);
+  return { count, origin, offset: zeros(), squares: zeros(), magnified: zeros() };
+}
+
+function setColumn(
+  to: Moments,
+  i: number,
+  offset: number,
+  squares: number,
+  magnified: number,
+): void {
+  to.offset[i] = offset;
+  to.squares[i] = squares;
+  to.magnified[i] = squares < FAINT ? magnified : 0;
 }
 
 export function meanOf({ origin, offset }: Moments): Float64Array {

@@ -1,4 +1,4 @@
-/** Copies a trial's result into a row of numbers. It runs for every trial, so it explains nothing. */
+/** Copies a trial's result into a row of numbers. It may run for every trial, so it explains nothing. */
 
 import { inShape, type Kind, type Shape } from "./shape.ts";
 

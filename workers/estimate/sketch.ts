@@ -9,7 +9,7 @@ export interface Sketch {
 }
 
 /** A merge of knots takes as long for one new value as for thousands, so this many wait for it. */
-export const MOST_LATEST = 4 * CELLS;
+const MOST_LATEST = 4 * CELLS;
 
 export function emptySketch(): Sketch {
   const latest = new Float64Array(0);

@@ -43,5 +43,5 @@ export function statisticsOf(groups: Groups): Statistics {
 function momentsOfMeans(groups: Groups, columns: number): Moments {
   const means = new RunningMoments(columns);
   for (const group of groups) if (group) means.add(meanOf(group));
-  return means.moments();
+  return means.copy();
 }

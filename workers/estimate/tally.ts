@@ -1,6 +1,6 @@
 /** All that is kept of some trials: a chunk's result, and an estimate's total. */
 
-import { meanOf, merge, type Moments } from "./moments.ts";
+import { meanOf, merge, type Moments, withMagnified } from "./moments.ts";
 import { inShape, isList, requireShape, type Shape } from "./shape.ts";
 import { mergeSketches, type Sketch } from "./sketch.ts";
 import { type Groups, pooled } from "./statistics.ts";
@@ -54,14 +54,9 @@ export function unpack(packed: Packed): Tally | undefined {
   if (!isFirstForm(packed)) return packed;
   const first = packed.find((group) => group !== null);
   if (!first) return undefined;
-  const { length } = first.origin, magnified = new Float64Array(length);
   return {
-    shape: first.isVector ? Array<Shape>(length).fill("number") : "number",
-    groups: packed.map((group) => {
-      if (!group) return null;
-      const { count, origin, offset, squares } = group;
-      return { count, origin, offset, squares, magnified };
-    }),
+    shape: first.isVector ? Array<Shape>(first.origin.length).fill("number") : "number",
+    groups: packed.map((group) => group && withMagnified(group)),
   };
 }
 

@@ -5,68 +5,73 @@ import type { SharedContext } from "../interfaces.ts";
 import type { ChunkSpec } from "../plan.ts";
 import type { TrialDesign } from "./design.ts";
 import { BATCH, Feed } from "./feed.ts";
+import { type Loop, plainLoop, type Trials } from "./loop.ts";
 import type { Moments } from "./moments.ts";
 import { Recorder } from "./recorder.ts";
 import { buildScrambles } from "./scrambles.ts";
 import { statisticsOf } from "./statistics.ts";
 import { isPowerOfTwo, type StepWatch, watched } from "./steps.ts";
 import { pack, type Packed } from "./tally.ts";
-
-type Call = (trial: object) => unknown;
+import { unrolledLoop } from "./unrolled_loop.ts";
 
 /**
  * Trials are dealt to the scrambles in turn: of R, trial t is point ⌊t / R⌋ of scramble t mod R.
  * Wherever an estimate stops, each scramble has therefore covered a prefix of its sequence.
  */
 export function trialRunner(
-  call: Call,
+  call: Trials["call"],
   design: TrialDesign,
 ): (context: SharedContext<unknown, unknown, unknown>, chunk: ChunkSpec) => Packed {
-  const { quasi, inputs } = design, feed = new Feed(design), fed = quasi || inputs ? feed : null;
+  const { quasi, watchesSteps } = design, feed = new Feed(design), loopFor = loopCache();
   const sequences: (QuasiRandomSequence | null)[] = quasi ? buildScrambles(quasi) : [null];
   const stride = sequences.length;
 
   return (context, { offset, count }) => {
     const recorder = new Recorder(design, count), end = offset + count;
     const trial = { ...context, index: offset, point: feed.point, inputs: feed.inputs };
+    const trials = { call, trial, feed, recorder, stride };
     // The first chunk looks after 1, 2, 4... points itself, as no look of the caller's comes earlier.
-    const looks: Moments[][] | null = design.watchesSteps && offset === 0 ? [] : null;
-    feed.startChunk(context.rng);
+    const looks: Moments[][] | null = watchesSteps && offset === 0 ? [] : null;
+    let loop: Loop | undefined;
 
-    const groups = sequences.map((sequence, group) => {
+    function runBatch(index: number, rows: number): void {
+      recorder.columns?.makeRoom(rows);
+      // A group's first trial sets the origin of its moments, and a chunk's first sets the shape.
+      const row = recorder.moments.count === 0 ? 1 : 0;
+      plainLoop(trials, index, 0, row);
+      if (row < rows) (loop ??= loopFor(trials))(trials, index + row * stride, row, rows);
+    }
+
+    function runGroup(sequence: QuasiRandomSequence | null, group: number): Moments | null {
       const first = offset + (group - offset % stride + stride) % stride;
-      const trials = Math.ceil((end - first) / stride);
+      if (first >= end) return null;
       sequence?.skipTo(Math.floor(first / stride));
       recorder.startGroup();
-      for (let done = 0, look = 0; done < trials;) {
-        const rows = Math.min(BATCH, trials - done, looks ? done || 1 : BATCH);
-        fed?.draw(sequence, rows);
-        runBatch(call, trial, fed, recorder, first + done * stride, stride, rows);
+      for (let done = 0, look = 0, all = Math.ceil((end - first) / stride); done < all;) {
+        const rows = Math.min(BATCH, all - done, looks ? done || 1 : BATCH);
+        feed.draw(sequence, rows);
+        runBatch(first + done * stride, rows);
         done += rows;
-        if (looks && isPowerOfTwo(done)) (looks[look++] ??= []).push(recorder.moments()!);
+        if (looks && isPowerOfTwo(done)) (looks[look++] ??= []).push(recorder.moments.copy());
       }
-      return recorder.moments();
-    });
+      return recorder.moments.copy();
+    }
 
+    feed.startChunk(context.rng);
+    const groups = sequences.map(runGroup);
     const watch = looks?.filter((look) => look.length === stride).map(statisticsOf)
       .reduce<StepWatch | undefined>(watched, undefined);
-    return pack({ ...recorder.tally(groups), ...watch && { watch } });
+    const { shape, columns } = recorder;
+    return pack({ shape: shape!, groups, ...columns?.finish(), ...watch && { watch } });
   };
 }
 
-/** The hot loop, in a function of its own so that the engine compiles it with the trial inside. */
-function runBatch(
-  call: Call,
-  trial: { index: number },
-  feed: Feed | null,
-  recorder: Recorder,
-  index: number,
-  stride: number,
-  rows: number,
-): void {
-  for (let row = 0; row < rows; row++, index += stride) {
-    feed?.load(row);
-    trial.index = index;
-    recorder.record(call(trial), index);
-  }
+/** The chunks of a task share one loop, unless their results differ in shape. */
+function loopCache(): (trials: Trials) => Loop {
+  const loops = new Map<string, Loop>();
+  return (trials) => {
+    const key = JSON.stringify(trials.recorder.shape);
+    if (!loops.has(key)) loops.set(key, unrolledLoop(trials));
+    return loops.get(key)!;
+  };
 }

@@ -1,0 +1,123 @@
+/**
+ * `plainLoop`, written out for one trial, its inputs and the shape of its result. A test holds the
+ * two to the same bits. In a loop that serves every estimate, an engine can assume nothing. Into
+ * this one it compiles the trial, keeps the sums in registers, and allocates no vector.
+ */
+
+import { BATCH, type Feed } from "./feed.ts";
+import { type Loop, plainLoop, type Trials } from "./loop.ts";
+import { FAINT, LENS, MAGNIFIED, OFFSET, ORIGIN, SQUARES, SUMS } from "./moments.ts";
+import type { Recorder } from "./recorder.ts";
+import { isList, kindsOf, type Shape } from "./shape.ts";
+
+/** Longer code would not be optimized. Beyond this many inputs or columns, it calls the plain code. */
+const MOST_UNROLLED = 64;
+
+/** Code that goes before the loop, into it, and after it. */
+interface Piece {
+  readonly before?: string;
+  readonly each: string;
+  readonly after?: string;
+}
+
+/** For the trials that follow a recorded one. Where a host forbids making code, the plain loop. */
+export function unrolledLoop(trials: Trials): Loop {
+  const source = sourceOf(trials);
+  try {
+    return new Function("trials", "index", "row", "end", source) as Loop;
+  } catch {
+    return plainLoop;
+  }
+}
+
+/** All text of the user's goes through here, and so becomes a string literal. */
+const quote = (text: string | number): string => JSON.stringify(text);
+
+function sourceOf({ call, feed, recorder }: Trials): string {
+  const pieces: Piece[] = [
+    loading(feed),
+    { each: "trial.index = index; const result = call(trial);" },
+    ...recording(recorder),
+  ];
+  const all = (part: keyof Piece): string => pieces.map((piece) => piece[part] ?? "").join("\n");
+  // An engine shares what it learns between equal texts, so the trial's own text sets this apart.
+  return `"use strict"; ${quote(Function.prototype.toString.call(call))};
+    const { call, trial, feed, recorder, stride } = trials;
+    ${all("before")}
+    for (; row < end; row++, index += stride) { ${all("each")} }
+    ${all("after")}`;
+}
+
+/** `Feed.load`. */
+function loading({ names, point, dimension }: Feed): Piece {
+  if (names.length + point.length > MOST_UNROLLED) return { each: "feed.load(row);" };
+  const input = (name: string, i: number) => `inputs[${quote(name)}] = drawn[${i * BATCH} + row];`;
+  const coordinate = (i: number) =>
+    `point[${i}] = points[row * ${dimension} + ${names.length + i}];`;
+  return {
+    before: "const { inputs, point, drawn, points } = feed;",
+    each: [...names.map(input), ...Array.from(point.keys(), coordinate)].join("\n"),
+  };
+}
+
+/** `Recorder.record`. */
+function recording({ shape, columns }: Recorder): Piece[] {
+  const numbers = [...kindsOf(shape!).keys()];
+  if (numbers.length > MOST_UNROLLED) return [{ each: "recorder.record(result, index);" }];
+  return [
+    { each: reading(shape!, "result", numbers.values()) },
+    {
+      before: "const { moments } = recorder, { sums } = moments; let { count } = moments;",
+      each: "const weight = 1 / ++count;",
+      after: "moments.count = count;",
+    },
+    ...numbers.map(summing),
+    ...columns ? [gathering(numbers)] : [],
+  ];
+}
+
+/** `Reader.read`: puts the columns of the variable `value` into x0, x1 and so on. */
+function reading(shape: Shape, value: string, numbers: Iterator<number>): string {
+  const check = (condition: string) => `if (!(${condition})) recorder.refuse(result, index);\n`;
+  if (typeof shape === "string") {
+    const isFinite = shape === "number" ? `&& ${value} - ${value} === 0` : "";
+    return check(`typeof ${value} === "${shape}" ${isFinite}`) +
+      `const x${numbers.next().value} = +${value};`;
+  }
+  const keys = isList(shape) ? [...shape.keys()] : Object.keys(shape).sort();
+  const length = isList(shape) ? `${value}.length` : `Object.keys(${value}).length`;
+  const parts = keys.map((key, i) =>
+    `const ${value}_${i} = ${value}[${quote(key)}];\n` +
+    reading(shape[key as never], `${value}_${i}`, numbers)
+  );
+  return check(
+    `typeof ${value} === "object" && ${value} !== null && ${length} === ${keys.length}`,
+  ) +
+    parts.join("\n");
+}
+
+/** `RunningMoments.add`, for column `i`. */
+function summing(i: number): Piece {
+  const sum = (place: number) => `sums[${SUMS * i + place}]`;
+  return {
+    before: `const origin${i} = ${sum(ORIGIN)};
+      let offset${i} = ${sum(OFFSET)}, squares${i} = ${sum(SQUARES)};`,
+    each: `{
+      const shifted = x${i} - origin${i}, before = shifted - offset${i};
+      const after = shifted - (offset${i} += before * weight);
+      if ((squares${i} += before * after) < ${FAINT}) {
+        ${sum(MAGNIFIED)} += (before * ${LENS}) * (after * ${LENS});
+      }
+    }`,
+    after: `${sum(OFFSET)} = offset${i}; ${sum(SQUARES)} = squares${i};`,
+  };
+}
+
+/** `Columns.add`. */
+function gathering(numbers: number[]): Piece {
+  return {
+    before: "const { columns } = recorder, { blocks, size } = columns; let { filled } = columns;",
+    each: numbers.map((i) => `blocks[${i} * size + filled] = x${i};`).join("\n") + "filled++;",
+    after: "columns.filled = filled;",
+  };
+}
