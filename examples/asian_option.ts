@@ -1,7 +1,22 @@
 /** Prices Asian calls under Black and Scholes's model, and checks one against its closed form. */
 
-import { createRng, GaussianSampler, WorkerPool, ZigguratSampler } from "../mod.ts";
-import { main, parseFlags, parseInteger, parseNumber, parseSeed, parseWorkers } from "./cli.ts";
+import {
+  createRng,
+  GaussianSampler,
+  type Input,
+  type UniformRandomProvider,
+  WorkerPool,
+  ZigguratSampler,
+} from "../mod.ts";
+import {
+  main,
+  parseChoice,
+  parseFlags,
+  parseInteger,
+  parseNumber,
+  parseSeed,
+  parseWorkers,
+} from "./cli.ts";
 import { withProgressBar } from "./progress_bar.ts";
 import type { Contract } from "./tasks/asian_payoffs.ts";
 
@@ -10,15 +25,17 @@ Prices a one-year Asian call: spot 100, rate 5%, volatility 20%, monthly fixings
 
 Usage: npm run option -- [options]
 
-  --strike X   the strike price (default: 100)
-  --error X    stop once the 95% intervals reach no further than this (default: 0.01)
-  --paths N    the most paths (default: 1e8)
-  --workers N  the number of threads: one a core by default, 0 for the calling thread
-  --seed N     a whole number (default: a random one, which is printed)
-  --help       print this
+  --strike X     the strike price (default: 100)
+  --error X      stop once the 95% intervals reach no further than this (default: 0.01)
+  --paths N      the most paths (default: 1e8)
+  --method NAME  random (the default), or sobol for Sobol points through a Brownian bridge
+  --workers N    the number of threads: one a core by default, 0 for the calling thread
+  --seed N       a whole number (default: a random one, which is printed)
+  --help         print this
 `;
 
 const SPOT = 100, RATE = 0.05, VOLATILITY = 0.2, YEARS = 1, FIXINGS = 12;
+const SCRAMBLES = 16;
 
 /** The mean and standard deviation of the logarithm of the return from one fixing to the next. */
 const DRIFT = (RATE - VOLATILITY ** 2 / 2) * YEARS / FIXINGS;
@@ -40,8 +57,26 @@ function geometricPrice({ spot, strike, fixings: n, discount }: Contract): numbe
   return discount * (forward * normalCdf(d + deviation) - strike * normalCdf(d));
 }
 
+function randomPaths(contract: Contract, rng: UniformRandomProvider) {
+  const logReturn = GaussianSampler.of(ZigguratSampler.NormalizedGaussian.of(rng), DRIFT, SPREAD);
+  return { samplers: { logReturn }, args: contract };
+}
+
+function sobolPaths(contract: Contract) {
+  const normal: Input = { distribution: "normal" };
+  return {
+    export: "bridged",
+    inputs: Object.fromEntries(Array.from({ length: FIXINGS }, (_, i) => [`z${i}`, normal])),
+    args: { ...contract, drift: DRIFT, spread: SPREAD },
+    quasi: { sequence: "sobol", scrambles: SCRAMBLES },
+    // The error is looked at after 1, 2, 4... chunks, so each look is at a power of two of points.
+    chunkSize: 2 ** 14,
+  } as const;
+}
+
 await main(async () => {
-  const flags = parseFlags(HELP, ["strike", "error", "paths", "workers", "seed"]);
+  const flags = parseFlags(HELP, ["strike", "error", "paths", "method", "workers", "seed"]);
+  const isSobol = parseChoice("method", flags.method ?? "random", ["random", "sobol"]) === "sobol";
   const positive = (flag: string, text: string) => parseNumber(flag, text, "above 0", (x) => x > 0);
   const contract: Contract = {
     spot: SPOT,
@@ -50,7 +85,6 @@ await main(async () => {
     discount: Math.exp(-RATE * YEARS),
   };
   const seed = parseSeed(flags.seed), rng = createRng(seed);
-  const logReturn = GaussianSampler.of(ZigguratSampler.NormalizedGaussian.of(rng), DRIFT, SPREAD);
 
   await using pool = new WorkerPool({ size: parseWorkers(flags.workers) });
   const { mean, confidenceInterval: [, high], count, converged } = await withProgressBar(
@@ -58,10 +92,9 @@ await main(async () => {
       pool.estimate<number[]>({
         module: new URL("./tasks/asian_payoffs.ts", import.meta.url),
         rng,
-        count: parseInteger("paths", flags.paths ?? "1e8", 2),
+        count: parseInteger("paths", flags.paths ?? "1e8", isSobol ? SCRAMBLES : 2),
         absoluteError: positive("error", flags.error ?? "0.01"),
-        samplers: { logReturn },
-        args: contract,
+        ...isSobol ? sobolPaths(contract) : randomPaths(contract, rng),
         onProgress,
       }),
   );
