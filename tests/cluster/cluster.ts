@@ -7,8 +7,7 @@ import { close, connection } from "../../examples/cluster/setup.mjs";
 import { createRng, WorkerPool } from "../../mod.ts";
 import { BullMQDriver } from "../../workers/bullmq/mod.ts";
 import { launch } from "../examples/launch.ts";
-import { output } from "../package/command.ts";
-import { SUM, task, until } from "../workers/support.mjs";
+import { sleep, SUM, task, until } from "../workers/support.mjs";
 import * as tasks from "../workers/tasks/tasks.mjs";
 import { load, serve } from "./serve.mjs";
 import * as gated from "./tasks.mjs";
@@ -22,6 +21,8 @@ export const local = new WorkerPool({ size: 0, modules: { gated, tasks } });
 /** The options of a small run of a function in tasks.mjs, or among the pool's test tasks. */
 export const named = (name, options?) =>
   task(name, { module: name in gated ? "gated" : "tasks", ...options });
+
+const ONE_COMMAND = { retryStrategy: null, enableReadyCheck: false };
 
 export function freePort(): number {
   using free = Deno.listen({ hostname: "127.0.0.1", port: 0 });
@@ -68,7 +69,13 @@ export class Cluster {
   }
 
   async redis(...command: string[]): Promise<string> {
-    return (await output(["redis-cli", "-h", "127.0.0.1", "-p", this.url.port, ...command])).trim();
+    const client = new (load("ioredis").Redis)({ ...this.connection, ...ONE_COMMAND });
+    try {
+      return String(await client.on("error", () => {}).call(...command));
+    } finally {
+      client.disconnect();
+      await sleep(50); // Tests ask in a loop.
+    }
   }
 
   /** A figure of Redis's INFO, such as used_memory. */

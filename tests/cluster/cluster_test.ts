@@ -22,21 +22,50 @@ async function blockedRun(cluster, { driverOptions = {}, size = 2, signal = unde
 together("A cluster gives the local pool's result", (it) => {
   it("with no fault, and leaves no job", async () => {
     await using cluster = await Cluster.start();
-    await cluster.serve();
-    const driver = await cluster.driver();
+    await cluster.serve({ concurrency: 8 });
+    const driver = await cluster.driver({ maxJobs: 32 });
     const plans = [
       ["run", () => gatedRun()],
       ["run", () => named("echo", { args: everyKind() })],
       ["estimate", () => named("powers", { count: 1e9, chunkSize: 500, relativeError: 0.01 })],
       [
         "estimate",
-        () => named("circle", { count: 4096, quasi: { sequence: "sobol", dimension: 2 } }),
+        () =>
+          named("circle", {
+            count: 4096,
+            chunkSize: 256,
+            quasi: { sequence: "sobol", dimension: 2 },
+          }),
       ],
     ];
     await Promise.all(plans.map(async ([method, options]) => {
       assertEquals(await driver[method](options()), await local[method](options()));
     }));
     await until(async () => await cluster.jobKeys() === "");
+  });
+
+  it("for a model's inputs, percentiles and histograms", async () => {
+    await using cluster = await Cluster.start();
+    await cluster.serve();
+    const driver = await cluster.driver();
+    for (const quasi of [undefined, { sequence: "sobol" }]) {
+      const model = () =>
+        named("project", {
+          inputs: {
+            labour: { distribution: "pert", min: 8, mode: 10, max: 15 },
+            steel: { distribution: "logNormal", mu: 1, sigma: 0.3 },
+          },
+          correlation: [["labour", "steel", 0.6]],
+          quantiles: [0.1, 0.5, 0.9],
+          histogram: { bins: 20 },
+          quasi,
+          count: 8192,
+          chunkSize: 1024,
+        });
+      const figures = await driver.estimate(model());
+      assertEquals([figures.quantiles.cost.length, figures.histogram.cost.counts.length], [3, 20]);
+      assertEquals(figures, await local.estimate(model()));
+    }
   });
 
   it("on generators from jumps, whose runs share no chunk", async () => {

@@ -18,6 +18,11 @@ export function bytes({ rng, args }) {
   return result;
 }
 
+export const project = ({ inputs: { labour, steel } }) => ({
+  cost: labour + steel,
+  late: labour > 12,
+});
+
 const seen = new WeakSet();
 
 /** A random row of `data`, and whether this thread meets that very array for the first time. */

@@ -26,6 +26,9 @@ const SWEEP_MS = 5000;
 const STALLED = /^job stalled/;
 const MOST_STALLS = 3;
 
+/** The time between one refused job's next offer and another's. */
+const OFFER_GAP_MS = 4;
+
 /** A Redis client may wait 20 s between attempts to reconnect, and hears no event meanwhile. */
 const MOST_LOSSES = 15;
 
@@ -61,6 +64,7 @@ export class QueueChannel implements Channel {
   #taskJob: Promise<JobLike> | undefined;
   #isChecking = false;
   #hasAdvanced = false;
+  #lastOffer = 0;
   #outage = new Outage();
   #refusals: Refusals | undefined;
   #failure: ((chunk: ChunkSpec) => Error) | undefined;
@@ -101,11 +105,12 @@ export class QueueChannel implements Channel {
         new ChunkError(pending.chunk.index, new Error(failedReason)),
       );
     }
-    // A node refuses at once, so without a pause it would keep Redis and the driver busy.
-    const ms = Math.min(20 + 4 * this.#pending.size, CHECK_MS);
+    // Offered in a burst, jobs would all go to a node that refuses at once, as it is always free.
+    const now = performance.now(), gap = Math.min(OFFER_GAP_MS, CHECK_MS / this.#pending.size);
+    this.#lastOffer = Math.max(this.#lastOffer, now) + gap;
     pending.place = "aside";
     pending.misses = 0;
-    pending.pause = setTimeout(() => this.#submit(jobId), ms);
+    pending.pause = setTimeout(() => this.#submit(jobId), this.#lastOffer - now);
   }
 
   /** Its node may only be frozen, and park a result of which no event tells. */

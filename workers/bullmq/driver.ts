@@ -42,7 +42,7 @@ export interface BullMQDriverOptions {
  * import { BullMQDriver } from "@jumpstream/rng/bullmq";
  * import { Queue, QueueEvents } from "bullmq";
  *
- * const connection = { url: "redis://127.0.0.1:6379" };
+ * const connection = { host: "127.0.0.1", port: 6379, retryStrategy: () => 500 };
  * const driver = new BullMQDriver({
  *   queue: new Queue("simulations", { connection }),
  *   queueEvents: new QueueEvents("simulations", { connection }),
@@ -85,9 +85,25 @@ export class BullMQDriver {
 
   /** No call can take this form. It lets a driver stand where a pool's methods are expected. */
   run<None extends never>(options: None): never;
-  /** Calls the task on each chunk, and reduces the results in chunk order. */
+  /**
+   * Calls the task on each chunk, and reduces the results in chunk order.
+   *
+   * @param options A pool's options, with a registered name as `module`.
+   * @returns The total.
+   * @throws {TypeError} If the task is a function or a URL, or its values cannot be sent.
+   * @throws {ChunkError} If the task throws, or no node can do it.
+   * @throws {Error} If Redis is away or full for longer than `timeout`.
+   */
   run<Total, Part = Total>(options: ReduceOptions<Total, Part>): Promise<Total>;
-  /** Calls the task on each chunk, and gives the results in chunk order. */
+  /**
+   * Calls the task on each chunk, and gives the results in chunk order.
+   *
+   * @param options A pool's options, with a registered name as `module`.
+   * @returns A result for each chunk.
+   * @throws {TypeError} If the task is a function or a URL, or its values cannot be sent.
+   * @throws {ChunkError} If the task throws, or no node can do it.
+   * @throws {Error} If Redis is away or full for longer than `timeout`.
+   */
   run<Part = unknown>(options: TaskOptions): Promise<Part[]>;
   async run(options: TaskOptions): Promise<unknown> {
     return await drive(this.#transport, planRun(options), options);
@@ -95,11 +111,27 @@ export class BullMQDriver {
 
   /** No call can take this form. It lets a driver stand where a pool's methods are expected. */
   estimate<None extends never>(options: None): never;
-  /** The mean of a task's trial. `Value` is what it gives: a number, or `number[]`. */
+  /**
+   * The mean of a task's trial. `Value` is what it gives: a number, or `number[]`.
+   *
+   * @param options A pool's options, with a registered name as `module`.
+   * @returns The mean and its error.
+   * @throws {TypeError} If the task is a function or a URL, or its values cannot be sent.
+   * @throws {ChunkError} If the task throws, or no node can do it.
+   * @throws {Error} If Redis is away or full for longer than `timeout`.
+   */
   estimate<Value extends number | number[] = number>(
     options: ModuleModelOptions<Value> & { quantiles?: undefined; histogram?: undefined },
   ): Promise<Estimate<Value>>;
-  /** Any figures of a task's trial, as a pool gives them. `Result` is what it returns. */
+  /**
+   * Any figures of a task's trial, as a pool gives them. `Result` is what it returns.
+   *
+   * @param options A pool's options, with a registered name as `module`.
+   * @returns The figures, each in the shape of the trial's result.
+   * @throws {TypeError} If the task is a function or a URL, or its values cannot be sent.
+   * @throws {ChunkError} If the task throws, or no node can do it.
+   * @throws {Error} If Redis is away or full for longer than `timeout`.
+   */
   estimate<Result = number>(options: ModuleModelOptions<Result>): Promise<ModelEstimate<Result>>;
   /** The plainest form, which `Parameters` and `ReturnType` see. */
   estimate<Value extends number | number[] = number>(

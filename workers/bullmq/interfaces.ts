@@ -4,7 +4,11 @@
 export interface JobLike {
   /** The job's data. */
   readonly data: unknown;
-  /** Makes a delayed job due this many milliseconds from now. */
+  /**
+   * Makes a delayed job due later.
+   *
+   * @param delay The milliseconds from now.
+   */
   changeDelay(delay: number): Promise<void>;
 }
 
@@ -12,13 +16,34 @@ export interface JobLike {
 export interface QueueLike {
   /** The name of the queue, with its prefix. */
   readonly qualifiedName: string;
-  /** Adds a job, unless its id is taken. */
+  /**
+   * Adds a job, unless its id is taken.
+   *
+   * @param name A label, for dashboards.
+   * @param data What the job holds, as JSON.
+   * @param options BullMQ's options of a job, with its `jobId`.
+   * @returns The job.
+   */
   add(name: string, data: unknown, options: object): Promise<JobLike>;
-  /** Reads a job. */
+  /**
+   * Reads a job.
+   *
+   * @param id The job's id.
+   * @returns The job, if it exists.
+   */
   getJob(id: string): Promise<JobLike | undefined>;
-  /** Gives "unknown" for a job that does not exist. */
+  /**
+   * Finds where a job is.
+   *
+   * @param id The job's id.
+   * @returns Its state, which is "unknown" if it does not exist.
+   */
   getJobState(id: string): Promise<string>;
-  /** Removes a job, unless a worker has it. */
+  /**
+   * Removes a job, unless a worker has it.
+   *
+   * @param id The job's id.
+   */
   remove(id: string): Promise<unknown>;
 }
 
@@ -36,8 +61,18 @@ export interface JobEvent {
 export interface QueueEventsLike {
   /** The name of the queue, with its prefix. */
   readonly qualifiedName: string;
-  /** Adds a listener. */
+  /**
+   * Adds a listener.
+   *
+   * @param event How a job has finished.
+   * @param listener Called for each such job.
+   */
   on(event: "completed" | "failed", listener: (event: JobEvent) => void): unknown;
-  /** Removes a listener. */
+  /**
+   * Removes a listener.
+   *
+   * @param event The event that was given to `on`.
+   * @param listener The listener that was given to `on`.
+   */
   off(event: "completed" | "failed", listener: (event: JobEvent) => void): unknown;
 }

@@ -6,7 +6,7 @@ import { type Channel, POOL_TRANSPORTS, type Task } from "../transport.ts";
 import { requireQueue } from "./full_queue.ts";
 import type { JobLike, QueueLike } from "./interfaces.ts";
 import { readChunkJob, readTaskJob } from "./jobs.ts";
-import { refusal } from "./refusals.ts";
+import { refuse } from "./refusals.ts";
 import { type RegisteredTask, registry } from "./registry.ts";
 import { deliver, encodeOutcome, requireFirstForm } from "./results.ts";
 import { idleFor } from "./sweep.ts";
@@ -46,7 +46,7 @@ interface Run {
  * import { createProcessor } from "@jumpstream/rng/bullmq";
  * import { Queue, Worker } from "bullmq";
  *
- * const connection = { url: "redis://127.0.0.1:6379" };
+ * const connection = { host: "127.0.0.1", port: 6379, retryStrategy: () => 500 };
  * const queue = new Queue("simulations", { connection }), pool = new WorkerPool();
  * const tasks = { hits: new URL("./hits.ts", import.meta.url) };
  * const processor = createProcessor({ queue, pool, tasks });
@@ -104,5 +104,5 @@ export function createProcessor(
     return isFirstFormat ? outcome : await deliver(queue, id, chunk.index, outcome);
   }
 
-  return ({ data }) => serve(data).catch((cause) => Promise.reject(refusal(node, cause)));
+  return ({ data }) => serve(data).catch((cause) => refuse(node, cause));
 }

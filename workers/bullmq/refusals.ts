@@ -14,9 +14,13 @@ const OFFERS_PER_NODE = 20;
 
 const SIGNATURE = / \(node (\w+)\)$/;
 
-/** What a node throws to hand a job back. BullMQ passes on only the message. */
-export function refusal(node: string, cause: unknown): Error {
-  return new Error(`${messageOf(cause)} (node ${node})`, { cause });
+/** A node that refused at once would empty the queue before busy nodes could take their share. */
+const HOLD_MS = 200;
+
+/** Hands a job back. BullMQ passes on only the message of what a node throws. */
+export async function refuse(node: string, cause: unknown): Promise<never> {
+  await new Promise((resolve) => setTimeout(resolve, HOLD_MS));
+  throw new Error(`${messageOf(cause)} (node ${node})`, { cause });
 }
 
 /** The refusals that a run has had since its last result. */
