@@ -4,11 +4,17 @@
  *
  * @example
  * ```ts
- * import { createRng, GaussianSampler, ZigguratSampler } from "@jumpstream/rng";
+ * import { createRandom, WorkerPool } from "@jumpstream/rng";
  *
- * const rng = createRng(42);
- * const height = GaussianSampler.of(ZigguratSampler.NormalizedGaussian.of(rng), 170, 10);
- * console.log(rng.nextInt(1, 7), height.sample());
+ * const random = createRandom(42);
+ * console.log(random.integer(1, 6), random.normal(170, 10));
+ *
+ * const { mean } = await new WorkerPool().estimate({
+ *   trial: ({ random }) => random.integer(1, 6) + random.integer(1, 6) === 7,
+ *   rng: random.rng,
+ *   count: 1e6,
+ * });
+ * console.log(mean); // about 1 / 6
  * ```
  *
  * @module
@@ -40,5 +46,7 @@ export * as distributions from "./sampling/named/mod.ts";
 export * as quantiles from "./sampling/quantiles/mod.ts";
 export type { Input } from "./sampling/quantiles/input.ts";
 export type { Quantile } from "./sampling/quantiles/quantile.ts";
+
+export * from "./random/mod.ts";
 
 export * from "./workers/mod.ts";

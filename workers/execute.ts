@@ -1,6 +1,7 @@
 /** The worker's side of a run: loads a task once, then computes its chunks. */
 
 import { requireFunction, show } from "../core/checks.ts";
+import { createRandom } from "../random/mod.ts";
 import { fromBlueprint } from "../sampling/blueprint.ts";
 import { layoutOf, type NumericSampler } from "../sampling/numeric.ts";
 import { createRng } from "../simple/create_rng.ts";
@@ -64,6 +65,7 @@ function contexts(task: UserTask): (chunk: ChunkSpec) => Context {
     const rng = generatorOf(chunk);
     return {
       rng,
+      random: createRandom(rng),
       samplers: Object.fromEntries(
         originals.map(([name, sampler]) => [name, sampler.withUniformRandomProvider(rng)]),
       ),

@@ -3,6 +3,7 @@ import type {
   JumpableUniformRandomProvider,
   RestorableUniformRandomProvider,
 } from "../core/interfaces.ts";
+import type { Random } from "../random/mod.ts";
 import type { ContinuousSampler, SharedStateSampler } from "../sampling/interfaces.ts";
 
 /** The least that a chunk or a trial is given. `SharedContext` has all of it. */
@@ -19,6 +20,8 @@ export interface TaskContext<Args, Samplers> {
 export interface SharedContext<Args, Samplers, Data> extends TaskContext<Args, Samplers> {
   /** The chunk's own generator. Fork it, or hand it to a pool of the task's own; it refuses to jump. */
   readonly rng: JumpableUniformRandomProvider & Forkable;
+  /** Everyday draws from `rng`. */
+  readonly random: Random<JumpableUniformRandomProvider & Forkable>;
   /** The run's `data`, which the chunks of a worker share, and so must not change. */
   readonly data: Data;
 }

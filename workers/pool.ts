@@ -242,15 +242,6 @@ export class WorkerPool extends Closable {
   }
 
   /**
-   * The pool's workers, for a queue's processor.
-   *
-   * @internal
-   */
-  static transportOf(pool: WorkerPool): Transport {
-    return pool.#transport;
-  }
-
-  /**
    * Ends the workers. Unfinished runs reject, and so do later ones.
    *
    * @returns A promise that is already resolved.

@@ -1,6 +1,7 @@
 /** What may cross between threads. A clone of a generator or a sampler would be an empty shell. */
 
 import { Provider } from "../core/provider.ts";
+import { Random } from "../random/random.ts";
 import { Sampler } from "../sampling/sampler.ts";
 import { clone } from "./clone.ts";
 import { messageOf } from "./errors.ts";
@@ -14,7 +15,7 @@ export function snapshot<T>(name: string, value: T): T {
         `${name}${path()} is a sampler, which cannot be copied: pass it in the samplers option`,
       );
     }
-    if (object instanceof Provider) {
+    if (isGenerator(object)) {
       throw new TypeError(
         `${name}${path()} is a generator, so every chunk would draw the same numbers: draw from ` +
           "the task's own rng or random, or from rng.fork(key). If the same numbers are wanted, " +
@@ -31,7 +32,7 @@ export function snapshot<T>(name: string, value: T): T {
 
 export function requireSendableResult<T>(result: T): T {
   forEachObject(result, (object, path) => {
-    if (object instanceof Sampler || object instanceof Provider) {
+    if (object instanceof Sampler || isGenerator(object)) {
       throw new TypeError(
         `Its result${path()} cannot be sent from a worker: return values, or a generator's ` +
           "toJSON(), in place of a generator or a sampler",
@@ -39,4 +40,8 @@ export function requireSendableResult<T>(result: T): T {
     }
   });
   return result;
+}
+
+function isGenerator(object: object): boolean {
+  return object instanceof Provider || object instanceof Random;
 }

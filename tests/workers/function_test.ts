@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { fileURLToPath } from "node:url";
-import { ChunkError, createRng, distributions, WorkerPool } from "../../mod.ts";
+import { ChunkError, createRandom, createRng, distributions, WorkerPool } from "../../mod.ts";
 import { failureOf, onPools, SUM, task } from "./support.mjs";
 
 const here = new WorkerPool({ size: 0 });
@@ -45,6 +45,14 @@ describe("A function as a task", () => {
     const trial = ({ samplers }) => samplers.x.sample();
     const estimate = (pool) => pool.estimate({ trial, rng: createRng(42), ...options });
     assertEquals(await onPools([0, 2], estimate), [expected, expected]);
+  });
+
+  it("has a random that draws from its rng", async () => {
+    const task = ({ random, rng }) => [random.rng === rng, random.normal(), rng.nextInt()];
+    const model = createRandom(42), expected = [true, model.normal(), model.rng.nextInt()];
+    assertEquals(await onPools([0, 1], (pool) => run(task, { count: 1 }, pool)), [[expected], [
+      expected,
+    ]]);
   });
 
   it("names a variable from outside and points to args, at size 0 too", async () => {
@@ -162,6 +170,8 @@ describe("An everyday mistake in a run", () => {
     const refusals = [
       [{ args: rng }, /^args is a generator.*own rng/],
       [{ args: { list: [1, { rng }] } }, /^args.list\[1\].rng is a generator/],
+      [{ args: { random: createRandom(1) } }, /^args.random is a generator/],
+      [{ rng: createRandom(1) }, /write rng: random.rng/],
       [{ args: { sampler } }, /^args.sampler is a sampler.*samplers option/],
       [{ data: new Set([sampler]) }, /^data\[0\] is a sampler/],
     ];
