@@ -1,8 +1,11 @@
 import { show } from "./checks.ts";
 import { joinLong } from "./numbers.ts";
+import { allocateInts } from "./slab.ts";
 
 /** How staged words are laid out: as they came, or joined into longs or into doubles in [0, 1). */
 export type Staging = "words" | "longs" | "doubles";
+
+const NO_DOUBLES = /* @__PURE__ */ new Float64Array(0);
 
 /**
  * Reads Java's primitive values from a block of raw words, which a subclass refills.
@@ -11,6 +14,9 @@ export type Staging = "words" | "longs" | "doubles";
  * generators a program mixes. The block holds ints; a 64-bit word is two, low half first, which is
  * the order in which `nextInt` gives them. A 64-bit generator at an odd position therefore has a
  * spare half word. Draws of whole words leave it for the next `nextInt`, by moving it along.
+ *
+ * For a caller who draws nothing but doubles, a refill may put finished doubles in the place of the
+ * words. `doublesLimit` then marks their end, and `limit` is 0, so that any other draw refills.
  */
 export abstract class BlockReader {
   /** 1 for 64-bit words and 0 for 32-bit ones: a number, since it serves as offset and mask. */
@@ -22,18 +28,24 @@ export abstract class BlockReader {
   declare protected block: Int32Array;
   protected position = 0;
   protected limit = 0;
+  /** The block, seen as doubles. */
+  protected readyDoubles: Float64Array = NO_DOUBLES;
+  protected doublesLimit = 0;
 
   /** The unused bits of the last word that `nextBoolean` drew, under a leading 1. */
   #bitsLow = 1;
   #bitsHigh = 0;
 
   constructor(wordSize: 32 | 64, blockLength: number) {
-    this.block = new Int32Array(blockLength);
+    this.block = allocateInts(blockLength);
     this.wide = wordSize >> 6;
   }
 
-  /** Makes `count` ints readable. If one is still unread, it goes to index 1 and stays first. */
-  protected abstract refill(count: number): void;
+  /**
+   * Makes `count` ints readable. If one is still unread, it goes to index 1 and stays first.
+   * Otherwise, if they are for a double, the block may be one of doubles.
+   */
+  protected abstract refill(count: number, isForDouble?: boolean): void;
 
   /**
    * Moves the next `count` ints, an even number, to WORDS in the scratch memory. Only generators
@@ -78,11 +90,26 @@ export abstract class BlockReader {
     return joinLong(this.high, low);
   }
 
+  /**
+   * One function, since V8 would box the result of a part that it had seldom seen called. And no
+   * longer, since JavaScriptCore would not inline it.
+   */
   protected readDouble(): number {
-    const at = this.#takePair(),
-      first = this.block[at],
-      second = this.block[(at + 1) | 0];
-    return this.wide === 1
+    let at = this.position;
+    if (at < this.doublesLimit) {
+      this.position = at + 2;
+      return this.readyDoubles[at >> 1];
+    }
+    if (at + 2 > this.limit) {
+      this.refill(2, true);
+      at = this.position;
+    }
+    this.position = at + 2;
+    if (this.limit === 0) return this.readyDoubles[0]; // The refill made doubles.
+    const block = this.block, wide = this.wide;
+    if (at & wide) moveSpare(block, at);
+    const first = block[at], second = block[at + 1];
+    return wide
       ? (second >>> 0) * 2 ** -32 + (first >>> 11) * 2 ** -53
       : (first >>> 6) * 2 ** -26 + (second >>> 5) * 2 ** -53;
   }
@@ -117,7 +144,7 @@ export abstract class BlockReader {
     }
     this.#bitsLow = low;
     this.#bitsHigh = high;
-    this.position = this.limit = 0;
+    this.position = this.limit = this.doublesLimit = 0;
     if (mark === 0) {
       this.block[1] = spare;
       this.position = 1;

@@ -4,20 +4,20 @@
  */
 
 import type { NativeSeed } from "./algorithm.ts";
-import { isZero } from "./algorithms/seeding.ts";
+import { intsPerElement, isZero } from "./algorithms/seeding.ts";
 import { rangeError, typeError } from "./checks.ts";
 import { createProvider } from "./custom_provider.ts";
 import type { Forkable } from "./interfaces.ts";
 import { SIP_HASH_WASM } from "./kernels/embedded.ts";
-import { BATCH_BYTES, WORDS } from "./kernels/layout.ts";
+import { BATCH_BYTES, STATE, WORDS } from "./kernels/layout.ts";
 import { lazyKernel, read, writeLong } from "./kernels/scratch.ts";
-import { doubleToInts } from "./numbers.ts";
+import { doubleToInts, joinLong } from "./numbers.ts";
+import { allocateInts } from "./slab.ts";
 
 const hash = /* @__PURE__ */ lazyKernel<{
-  begin(): void;
-  absorb(at: number, end: number): void;
-  finish(): void;
-  squeeze(at: number, end: number): void;
+  absorb(length: number): void;
+  digest(length: number, end: number): void;
+  squeeze(end: number): void;
 }>(SIP_HASH_WASM);
 
 /** A key that only the library can make. */
@@ -40,85 +40,82 @@ const STRING = 2;
 const BIGINT = 3;
 const RESERVED = 4;
 
-/** `state` and `spares` are the two parts of the parent's state bytes. */
+/** The parent's state bytes are the `stateLength` ints at STATE, and then its `spares`. */
 export function forkSeed(
   native: NativeSeed,
-  state: Int32Array,
+  stateLength: number,
   spares: readonly number[],
   keys: readonly unknown[],
 ): Int32Array {
   if (keys.length === 0) throw new TypeError('fork needs a key or more, such as fork("cell", 3)');
-  hash().begin();
-  messageEnd = WORDS;
-  putState(state, spares);
-  for (let i = 0; i < keys.length; i++) putKey(keys[i], i);
-  flush();
-  hash().finish();
-  return squeezeSeed(native);
-}
-
-function squeezeSeed({ type, length, nonZero, create }: NativeSeed): Int32Array {
-  if (create) return create(createProvider({ nextLong: squeezeLong }));
-  const width = type === "int" || type === "int[]" ? 1 : 2;
-  for (;;) {
-    const seed = squeeze(length * width);
-    if (!nonZero || !isZero(seed, nonZero[0] * width, nonZero[1] * width)) return seed;
+  let length = putSpares(4 * stateLength, spares);
+  for (let i = 0; i < keys.length; i++) length = putKey(length, keys[i], i);
+  if (native.create) {
+    hash().digest(length, WORDS);
+    return native.create(createProvider({ nextLong: squeezeLong }));
   }
-}
-
-function squeeze(ints: number): Int32Array {
-  hash().squeeze(WORDS, WORDS + 4 * ints);
-  return read(WORDS, new Int32Array(ints));
+  const width = intsPerElement(native), seed = allocateInts(native.length * width);
+  const end = WORDS + 4 * seed.length, { nonZero } = native;
+  hash().digest(length, end);
+  read(WORDS, seed);
+  while (nonZero && isZero(seed, nonZero[0] * width, nonZero[1] * width)) {
+    hash().squeeze(end);
+    read(WORDS, seed);
+  }
+  return seed;
 }
 
 function squeezeLong(): bigint {
-  return new BigInt64Array(squeeze(2).buffer)[0];
+  hash().squeeze(WORDS + 8);
+  const [low, high] = read(WORDS, allocateInts(2));
+  return joinLong(high, low);
 }
 
-/** The message is gathered from WORDS up to here, and absorbed a batch at a time. */
-let messageEnd = 0;
+// The message is gathered at STATE, a batch at a time. Each of these functions takes its length so
+// far in bytes, and returns the new length.
 
-function put(low: number, high: number): void {
-  if (messageEnd === WORDS + BATCH_BYTES) flush();
-  writeLong(messageEnd, low, high);
-  messageEnd += 8;
+function put(length: number, low: number, high: number): number {
+  const offset = length & (BATCH_BYTES - 1);
+  if (offset === 0) hash().absorb(length);
+  writeLong(STATE + offset, low, high);
+  return length + 8;
 }
 
-function flush(): void {
-  hash().absorb(WORDS, messageEnd);
-  messageEnd = WORDS;
+/** Pads the state bytes with zeros to whole words. */
+function putSpares(length: number, spares: readonly number[]): number {
+  for (let i = 0; i < spares.length; i++, length += 4) writeLong(STATE + length, spares[i], 0);
+  return length + (length & 4);
 }
 
-function putState(state: Int32Array, spares: readonly number[]): void {
-  const own = state.length, length = own + spares.length;
-  const intAt = (i: number): number => i < own ? state[i] : i < length ? spares[i - own] : 0;
-  for (let i = 0; i < length; i += 2) put(intAt(i), intAt(i + 1));
-}
-
-function putKey(key: unknown, index: number): void {
+function putKey(length: number, key: unknown, index: number): number {
   if (typeof key === "number") {
     if (!Number.isFinite(key)) throw rangeError(`keys[${index}]`, "finite", key);
     const bits = doubleToInts(key + 0); // Adding 0 turns -0 into 0.
-    put(NUMBER, 0);
-    put(bits[0], bits[1]);
-  } else if (typeof key === "string") {
-    putText(STRING, key);
-  } else if (typeof key === "bigint") {
-    const nearest = Number(key);
-    if (Number.isFinite(nearest) && BigInt(nearest) === key) putKey(nearest, index);
-    else putText(BIGINT, `${key}`);
-  } else if (key instanceof ReservedKey) {
-    putText(RESERVED, key.purpose);
-  } else {
-    const advice = Array.isArray(key) ? " (to pass several, write fork(...keys))" : "";
-    throw typeError(`keys[${index}]`, `a string, a number or a bigint${advice}`, key);
+    return put(put(length, NUMBER, 0), bits[0], bits[1]);
   }
+  return typeof key === "string" ? putText(length, STRING, key) : putRareKey(length, key, index);
+}
+
+function putRareKey(length: number, key: unknown, index: number): number {
+  if (typeof key === "bigint") {
+    const nearest = Number(key), isExact = Number.isFinite(nearest) && BigInt(nearest) === key;
+    return isExact ? putKey(length, nearest, index) : putText(length, BIGINT, `${key}`);
+  }
+  if (key instanceof ReservedKey) return putText(length, RESERVED, key.purpose);
+  const advice = Array.isArray(key) ? " (to pass several, write fork(...keys))" : "";
+  throw typeError(`keys[${index}]`, `a string, a number or a bigint${advice}`, key);
 }
 
 /** As UTF-16, since UTF-8 would merge the strings that are not well formed. */
-function putText(type: number, text: string): void {
-  // Past the end, charCodeAt gives NaN, which becomes the padding of zeros.
-  const pairAt = (i: number): number => text.charCodeAt(i) | (text.charCodeAt(i + 1) << 16);
-  put(type, text.length);
-  for (let i = 0; i < text.length; i += 4) put(pairAt(i), pairAt(i + 2));
+function putText(length: number, type: number, text: string): number {
+  length = put(length, type, text.length);
+  for (let i = 0; i < text.length; i += 4) {
+    length = put(length, pairAt(text, i), pairAt(text, i + 2));
+  }
+  return length;
+}
+
+/** Past the end, charCodeAt gives NaN, which becomes the padding of zeros. */
+function pairAt(text: string, i: number): number {
+  return text.charCodeAt(i) | (text.charCodeAt(i + 1) << 16);
 }

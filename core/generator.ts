@@ -1,4 +1,4 @@
-import { type Algorithm, checkState, type Kernel, seedState } from "./algorithm.ts";
+import { type Algorithm, checkState, seedState } from "./algorithm.ts";
 import { bytesOf, bytesToInts } from "./arrays.ts";
 import { conversions } from "./batches.ts";
 import type { Staging } from "./block_reader.ts";
@@ -17,6 +17,7 @@ import { STATE, WORDS } from "./kernels/layout.ts";
 import { read, write } from "./kernels/scratch.ts";
 import { INT_MIN } from "./numbers.ts";
 import { Provider } from "./provider.ts";
+import { allocateInts } from "./slab.ts";
 import {
   bytesOfState,
   encodeGenerator,
@@ -31,6 +32,9 @@ import { refuseToLeaveChunk, type Stretch, stretchAfterJump, stretchOfCopy } fro
 const FIRST_BLOCK = 16;
 const BLOCK_GROWTH = 8;
 const LARGEST_BLOCK = 1024;
+
+/** A caller who wasted a block of doubles by another kind of draw gets words for this long. */
+const WORD_BLOCKS_AFTER_WASTE = 64;
 
 // The two states, counted from the end of the block's array.
 const AT_LIMIT = 1;
@@ -56,6 +60,7 @@ export class BlockGenerator extends Provider
   #stretch: Stretch | undefined;
   /** The index in the block of the word that the state AT_START gives next. */
   #start = 0;
+  #wordBlocksDue = 0;
 
   /** `state` must have passed the algorithm's check. */
   constructor(algorithm: Algorithm, state: Int32Array, stretch?: Stretch) {
@@ -63,7 +68,13 @@ export class BlockGenerator extends Provider
     this.#algorithm = algorithm;
     this.#stateLength = state.length;
     this.#stretch = stretch;
-    this.block.set(state, this.#indexOf(AT_LIMIT));
+    this.#setState(state);
+  }
+
+  /** By a loop, since `set` takes as long as dozens of steps to begin. */
+  #setState(state: Int32Array): void {
+    const block = this.block, at = this.#indexOf(AT_LIMIT);
+    for (let i = 0; i < state.length; i++) block[at + i] = state[i];
   }
 
   #indexOf(slot: number): number {
@@ -80,36 +91,61 @@ export class BlockGenerator extends Provider
     read(STATE, this.block, at, at + this.#stateLength);
   }
 
-  protected refill(): void {
+  protected refill(_count: number, isForDouble = false): void {
+    if (this.#returnToWords()) return;
     const size = this.limit < FIRST_BLOCK
       ? FIRST_BLOCK
       : Math.min(this.limit * BLOCK_GROWTH, LARGEST_BLOCK);
-    const carried = this.limit - this.position, length = size + 2 * this.#stateLength;
+    const carried = this.limit - this.position;
+    const asDoubles = size === LARGEST_BLOCK && this.#mayMakeDoubles() && isForDouble && !carried;
     write(WORDS + 4, this.block, this.position, this.limit);
     this.#loadState(AT_LIMIT);
-    if (this.block.length < length) this.block = new Int32Array(length);
+    this.#makeRoom(size);
     this.#storeState(AT_START);
     this.#start = 2 * carried;
-    this.#algorithm.generate(WORDS + 4 * this.#start, WORDS + 4 * size);
+    this.#generate(WORDS + 4 * this.#start, WORDS + 4 * size, asDoubles ? "doubles" : "words");
     this.#storeState(AT_LIMIT);
     read(WORDS, this.block, 0, size);
     this.position = carried;
-    this.limit = size;
+    this.limit = asDoubles ? 0 : size;
+    this.doublesLimit = asDoubles ? size : 0;
+  }
+
+  #makeRoom(size: number): void {
+    const length = size + 2 * this.#stateLength;
+    if (this.block.length >= length) return;
+    this.block = new Int32Array(length);
+    if (size === LARGEST_BLOCK) {
+      this.readyDoubles = new Float64Array(this.block.buffer, 0, size / 2);
+    }
+  }
+
+  #mayMakeDoubles(): boolean {
+    if (this.#wordBlocksDue === 0) return true;
+    this.#wordBlocksDue--;
+    return false;
+  }
+
+  /** Makes a block of doubles one of words again, and tells whether any of them were unread. */
+  #returnToWords(): boolean {
+    if (this.doublesLimit === 0) return false;
+    this.limit = this.doublesLimit;
+    this.doublesLimit = 0;
+    if (this.position === this.limit) return false;
+    // A double has lost some bits of its word, so the words are generated again.
+    this.#loadState(AT_START);
+    this.#algorithm.generate(WORDS, WORDS + 4 * (this.limit - this.#start));
+    read(WORDS, this.block, this.#start, this.limit);
+    this.#wordBlocksDue = WORD_BLOCKS_AFTER_WASTE;
+    return true;
   }
 
   override stage(count: number, staging: Staging): void {
-    const at = this.#stageUnread(count), end = WORDS + 4 * count;
-    const { generate, generateDoubles } = this.#algorithm;
-    if (staging === "doubles" && generateDoubles) {
-      conversions().doublesFrom64(at);
-      this.#advance(generateDoubles, at, end);
-      return;
-    }
-    this.#advance(generate, at, end);
-    if (staging === "doubles") {
-      conversions()[this.wide ? "doublesFrom64" : "doublesFrom32"](end);
-    }
-    if (staging === "longs" && !this.wide) conversions().longsFrom32(end);
+    this.#returnToWords();
+    const at = this.#stageUnread(count);
+    this.#loadState(AT_LIMIT);
+    this.#generate(at, WORDS + 4 * count, staging);
+    this.#storeState(AT_LIMIT);
   }
 
   /** Moves up to `count` unread ints of the block to WORDS, and returns the address after them. */
@@ -122,29 +158,40 @@ export class BlockGenerator extends Provider
     return WORDS + 4 * (to - from);
   }
 
-  #advance(kernel: Kernel, at: number, end: number): void {
-    if (at === end) return;
-    this.#loadState(AT_LIMIT);
-    kernel(at, end);
-    this.#storeState(AT_LIMIT);
+  /** Continues the words below `at` up to `end`, from the loaded state, and lays them all out. */
+  #generate(at: number, end: number, staging: Staging): void {
+    const { generate, generateDoubles } = this.#algorithm;
+    if (staging === "doubles" && generateDoubles) {
+      if (at > WORDS) conversions().doublesFrom64(at);
+      generateDoubles(at, end);
+      return;
+    }
+    if (at < end) generate(at, end);
+    if (staging === "doubles") conversions()[this.wide ? "doublesFrom64" : "doublesFrom32"](end);
+    if (staging === "longs" && !this.wide) conversions().longsFrom32(end);
   }
 
-  /** A copy of the state at the position that the caller has reached. */
-  #currentState(): Int32Array {
+  /** Loads the state at the position that the caller has reached. */
+  #loadCurrentState(): void {
     const reached = this.position + (this.position & this.wide);
-    this.#loadState(reached === this.limit ? AT_LIMIT : AT_START);
-    if (this.#start < reached && reached < this.limit) {
+    const end = this.limit || this.doublesLimit;
+    this.#loadState(reached === end ? AT_LIMIT : AT_START);
+    if (this.#start < reached && reached < end) {
       this.#algorithm.generate(WORDS, WORDS + 4 * (reached - this.#start));
       // Kept, so that a parent of many forks generates its used words again only once.
       this.#storeState(AT_START);
       this.#start = reached;
     }
-    return read(STATE, new Int32Array(this.#stateLength));
+  }
+
+  #currentState(): Int32Array {
+    this.#loadCurrentState();
+    return read(STATE, allocateInts(this.#stateLength));
   }
 
   #moveTo(state: Int32Array, spares: readonly number[] = []): void {
     this.reset(spares);
-    this.block.set(state, this.#indexOf(AT_LIMIT));
+    this.#setState(state);
   }
 
   #spawn(seed: Int32Array): this {
@@ -152,8 +199,8 @@ export class BlockGenerator extends Provider
   }
 
   fork(...keys: ForkKey[]): this {
-    const seed = forkSeed(this.#algorithm.seed, this.#currentState(), this.saveSpares(), keys);
-    return this.#spawn(seed);
+    this.#loadCurrentState();
+    return this.#spawn(forkSeed(this.#algorithm.seed, this.#stateLength, this.saveSpares(), keys));
   }
 
   copy(): this {

@@ -1,16 +1,14 @@
 /** Full seeds, drawn from a provider or from the system's entropy. */
 
 import type { NativeSeed } from "../core/algorithm.ts";
-import { isZero } from "../core/algorithms/seeding.ts";
+import { intsPerElement, isZero } from "../core/algorithms/seeding.ts";
 import { splitMix } from "../core/algorithms/split_mix.ts";
 import { bytesOf } from "../core/arrays.ts";
 import { createProvider } from "../core/custom_provider.ts";
 import type { UniformRandomProvider } from "../core/interfaces.ts";
 import { longsToInts } from "../core/numbers.ts";
 
-export function intsPerElement({ type }: NativeSeed): 1 | 2 {
-  return type === "int" || type === "int[]" ? 1 : 2;
-}
+export { intsPerElement };
 
 export function createSeed(native: NativeSeed, rng: UniformRandomProvider): Int32Array {
   if (native.create) return native.create(rng);

@@ -1,14 +1,14 @@
 /** Reads a seed of any type, and converts it to a generator's own type as Commons RNG does. */
 
 import { type Algorithm, type NativeSeed, seedState, type SeedType } from "../core/algorithm.ts";
-import { resize } from "../core/algorithms/seeding.ts";
+import { intsPerElement, resize } from "../core/algorithms/seeding.ts";
 import { SPLIT_MIX_64, splitMix } from "../core/algorithms/split_mix.ts";
 import { arrayType, bytesOf, bytesToInts } from "../core/arrays.ts";
 import { require32Bits, require64Bits, requireInteger, typeError } from "../core/checks.ts";
 import { BlockGenerator } from "../core/generator.ts";
 import { isInt, longsToInts } from "../core/numbers.ts";
 import type { Stretch } from "../core/stretch.ts";
-import { createSeed, entropy, intsPerElement } from "./create_seed.ts";
+import { createSeed, entropy } from "./create_seed.ts";
 import { hashStream } from "./hash_stream.ts";
 
 /**
@@ -78,9 +78,9 @@ function convertArray(ints: Int32Array, native: NativeSeed): Int32Array {
   return resize(ints, width * Math.min(native.length, Math.ceil(ints.length / width)));
 }
 
-function convertNumber(ints: Int32Array, native: NativeSeed): Int32Array {
-  if (native.type === "int") return fold(ints, 1);
-  const low = ints[0], high = ints.length > 1 ? ints[1] : low >> 31;
+function convertNumber(isLong: boolean, low: number, high: number, native: NativeSeed): Int32Array {
+  if (native.type === "int") return Int32Array.of(isLong ? low ^ high : low);
+  if (native.type === "long" && isLong) return Int32Array.of(low, high);
   if (native.create) {
     return native.create(new BlockGenerator(SPLIT_MIX_64, Int32Array.of(low, high)));
   }
@@ -92,11 +92,15 @@ function convertNumber(ints: Int32Array, native: NativeSeed): Int32Array {
 function toNative(seed: Seed, native: NativeSeed): Int32Array {
   if (seed === undefined || seed === null) return createSeed(native, entropy());
   if (typeof seed === "string") return createSeed(native, hashStream(seed));
+  // The usual seed goes by its halves, since an array would cost as much as all the rest.
+  if (typeof seed === "number") {
+    const high = Math.floor(requireInteger("seed", seed) / 2 ** 32) | 0;
+    return convertNumber(!isInt(seed), seed | 0, high, native);
+  }
   const [type, ints] = readSeed(seed);
   if (type === native.type) return ints;
-  return type === "int" || type === "long"
-    ? convertNumber(ints, native)
-    : convertArray(ints, native);
+  if (type === "long") return convertNumber(true, ints[0], ints[1], native);
+  return convertArray(ints, native);
 }
 
 export function createGenerator(

@@ -1,7 +1,12 @@
 /** How generators stretch a short seed, and the checks that they share. */
 
+import type { NativeSeed } from "../algorithm.ts";
 import { transform } from "../kernels/scratch.ts";
 import { splitMix } from "./split_mix.ts";
+
+export function intsPerElement({ type }: NativeSeed): 1 | 2 {
+  return type === "int" || type === "int[]" ? 1 : 2;
+}
 
 /** A copy of `ints` that is cut, or padded with zeros, to `length`. */
 export function resize(ints: Int32Array, length: number): Int32Array {

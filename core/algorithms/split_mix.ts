@@ -2,6 +2,7 @@ import type { Algorithm, Kernel } from "../algorithm.ts";
 import { SPLIT_MIX_WASM } from "../kernels/embedded.ts";
 import { STATE, WORDS } from "../kernels/layout.ts";
 import { lazyKernel, read, writeLong } from "../kernels/scratch.ts";
+import { allocateInts } from "../slab.ts";
 
 const wasm = /* @__PURE__ */ lazyKernel<{ splitMix64: Kernel }>(SPLIT_MIX_WASM);
 
@@ -17,5 +18,5 @@ export const SPLIT_MIX_64: Algorithm = {
 export function splitMix(low: number, high: number, count: number): Int32Array {
   writeLong(STATE, low, high);
   wasm().splitMix64(WORDS, WORDS + 4 * count);
-  return read(WORDS, new Int32Array(count));
+  return read(WORDS, allocateInts(count));
 }

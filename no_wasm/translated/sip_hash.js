@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 591774287;
+export const fingerprint = 3568755672;
 
 export const longs = [];
 
@@ -31,249 +31,245 @@ function asmFunc(imports) {
  var global$1 = 0;
  var global$2 = 0;
  var global$3 = 0;
- var global$4 = 0;
  var global$0$hi = 0;
  var global$1$hi = 0;
  var global$2$hi = 0;
  var global$3$hi = 0;
- var global$4$hi = 0;
  var highBits = 0;
- function $0($0_1, $1_1) {
+ function $0($0_1) {
   $0_1 = $0_1 | 0;
-  $1_1 = $1_1 | 0;
-  var $2_1 = 0, $3_1 = 0, $4 = 0, $5 = 0, $6 = 0, $7 = 0, $8 = 0, $9 = 0, $10 = 0;
+  var $1_1 = 0, $2_1 = 0, $3 = 0, $4 = 0, $5 = 0, $6 = 0, $7 = 0, $8 = 0, $9 = 0, $10 = 0;
+  $10 = 10240;
   label : while (1) {
-   if ($0_1 >>> 0 < $1_1 >>> 0) {
-    $2_1 = global$2$hi + global$3$hi | 0;
-    $7 = global$3;
-    $3_1 = $7 + global$2 | 0;
-    $8 = __wasm_rotl_i64(global$3, global$3$hi, 16) ^ $3_1 | 0;
-    $4 = $3_1 >>> 0 < $7 >>> 0 ? $2_1 + 1 | 0 : $2_1;
-    $7 = $4 ^ highBits | 0;
-    $5 = global$1;
-    $2_1 = $5 + global$0 | 0;
-    $6 = global$0$hi + global$1$hi | 0;
-    $5 = $2_1 >>> 0 < $5 >>> 0 ? $6 + 1 | 0 : $6;
-    $6 = __wasm_rotl_i64(global$1, global$1$hi, 13) ^ $2_1 | 0;
-    $3_1 = $6 + $3_1 | 0;
-    $9 = $5 ^ highBits | 0;
-    $4 = $9 + $4 | 0;
-    $4 = $3_1 >>> 0 < $6 >>> 0 ? $4 + 1 | 0 : $4;
-    $2_1 = __wasm_rotl_i64($2_1, $5, 32);
-    $5 = $2_1 + $8 | 0;
-    global$0 = $5;
-    $10 = $7 + highBits | 0;
-    global$0$hi = $2_1 >>> 0 > $5 >>> 0 ? $10 + 1 | 0 : $10;
-    global$1 = __wasm_rotl_i64($6, $9, 17) ^ $3_1 | 0;
-    global$1$hi = $4 ^ highBits | 0;
-    global$2 = __wasm_rotl_i64($3_1, $4, 32);
-    global$2$hi = highBits;
-    $3_1 = global$0$hi;
-    global$3 = global$0 ^ __wasm_rotl_i64($8, $7, 21) | 0;
-    global$3$hi = $3_1 ^ highBits | 0;
-    $2_1 = global$2$hi + global$3$hi | 0;
-    $7 = global$3;
-    $3_1 = $7 + global$2 | 0;
-    $8 = __wasm_rotl_i64(global$3, global$3$hi, 16) ^ $3_1 | 0;
-    $4 = $3_1 >>> 0 < $7 >>> 0 ? $2_1 + 1 | 0 : $2_1;
-    $7 = $4 ^ highBits | 0;
-    $5 = global$1;
-    $2_1 = $5 + global$0 | 0;
-    $6 = global$0$hi + global$1$hi | 0;
-    $5 = $2_1 >>> 0 < $5 >>> 0 ? $6 + 1 | 0 : $6;
-    $6 = __wasm_rotl_i64(global$1, global$1$hi, 13) ^ $2_1 | 0;
-    $3_1 = $6 + $3_1 | 0;
-    $9 = $5 ^ highBits | 0;
-    $4 = $9 + $4 | 0;
-    $4 = $3_1 >>> 0 < $6 >>> 0 ? $4 + 1 | 0 : $4;
-    $2_1 = __wasm_rotl_i64($2_1, $5, 32);
-    $5 = $2_1 + $8 | 0;
-    global$0 = $5;
-    $10 = $7 + highBits | 0;
-    global$0$hi = $2_1 >>> 0 > $5 >>> 0 ? $10 + 1 | 0 : $10;
-    global$1 = __wasm_rotl_i64($6, $9, 17) ^ $3_1 | 0;
-    global$1$hi = $4 ^ highBits | 0;
-    global$2 = __wasm_rotl_i64($3_1, $4, 32);
-    global$2$hi = highBits;
-    $3_1 = global$0$hi;
-    global$3 = global$0 ^ __wasm_rotl_i64($8, $7, 21) | 0;
-    global$3$hi = $3_1 ^ highBits | 0;
-    $2_1 = global$2$hi + global$3$hi | 0;
-    $7 = global$3;
-    $3_1 = $7 + global$2 | 0;
-    $8 = __wasm_rotl_i64(global$3, global$3$hi, 16) ^ $3_1 | 0;
-    $4 = $3_1 >>> 0 < $7 >>> 0 ? $2_1 + 1 | 0 : $2_1;
-    $7 = $4 ^ highBits | 0;
-    $5 = global$1;
-    $2_1 = $5 + global$0 | 0;
-    $6 = global$0$hi + global$1$hi | 0;
-    $5 = $2_1 >>> 0 < $5 >>> 0 ? $6 + 1 | 0 : $6;
-    $6 = __wasm_rotl_i64(global$1, global$1$hi, 13) ^ $2_1 | 0;
-    $3_1 = $6 + $3_1 | 0;
-    $9 = $5 ^ highBits | 0;
-    $4 = $9 + $4 | 0;
-    $4 = $3_1 >>> 0 < $6 >>> 0 ? $4 + 1 | 0 : $4;
-    $2_1 = __wasm_rotl_i64($2_1, $5, 32);
-    $5 = $2_1 + $8 | 0;
-    global$0 = $5;
-    $10 = $7 + highBits | 0;
-    global$0$hi = $2_1 >>> 0 > $5 >>> 0 ? $10 + 1 | 0 : $10;
-    global$1 = __wasm_rotl_i64($6, $9, 17) ^ $3_1 | 0;
-    global$1$hi = $4 ^ highBits | 0;
-    global$2 = __wasm_rotl_i64($3_1, $4, 32);
-    global$2$hi = highBits;
-    $3_1 = global$0$hi;
-    global$3 = global$0 ^ __wasm_rotl_i64($8, $7, 21) | 0;
-    global$3$hi = $3_1 ^ highBits | 0;
-    HEAP32[$0_1 >> 2] = global$3 ^ (global$2 ^ (global$0 ^ global$1 | 0) | 0) | 0;
-    HEAP32[($0_1 + 4 | 0) >> 2] = global$3$hi ^ (global$2$hi ^ (global$0$hi ^ global$1$hi | 0) | 0) | 0;
-    global$1 = global$1 ^ 221 | 0;
-    $0_1 = $0_1 + 8 | 0;
-    continue label;
-   }
-   break label;
-  };
- }
- 
- function $1() {
-  var $0_1 = 0, $1_1 = 0, $2_1 = 0, $3_1 = 0, $4 = 0, $5 = 0, $6 = 0, $7 = 0, $8 = 0, $9 = 0;
-  $6 = global$4 << 24 | 0;
-  global$3$hi = $6 ^ global$3$hi | 0;
-  $0_1 = global$2$hi + global$3$hi | 0;
-  $5 = global$3;
-  $1_1 = $5 + global$2 | 0;
-  $7 = __wasm_rotl_i64(global$3, global$3$hi, 16) ^ $1_1 | 0;
-  $2_1 = $1_1 >>> 0 < $5 >>> 0 ? $0_1 + 1 | 0 : $0_1;
-  $5 = $2_1 ^ highBits | 0;
-  $3_1 = global$1;
-  $0_1 = $3_1 + global$0 | 0;
-  $4 = global$0$hi + global$1$hi | 0;
-  $3_1 = $0_1 >>> 0 < $3_1 >>> 0 ? $4 + 1 | 0 : $4;
-  $4 = __wasm_rotl_i64(global$1, global$1$hi, 13) ^ $0_1 | 0;
-  $1_1 = $4 + $1_1 | 0;
-  $8 = $3_1 ^ highBits | 0;
-  $2_1 = $8 + $2_1 | 0;
-  $2_1 = $1_1 >>> 0 < $4 >>> 0 ? $2_1 + 1 | 0 : $2_1;
-  $0_1 = __wasm_rotl_i64($0_1, $3_1, 32);
-  $3_1 = $0_1 + $7 | 0;
-  global$0 = $3_1;
-  $9 = highBits + $5 | 0;
-  global$0$hi = $0_1 >>> 0 > $3_1 >>> 0 ? $9 + 1 | 0 : $9;
-  global$1 = __wasm_rotl_i64($4, $8, 17) ^ $1_1 | 0;
-  global$1$hi = $2_1 ^ highBits | 0;
-  global$2 = __wasm_rotl_i64($1_1, $2_1, 32);
-  global$2$hi = highBits;
-  $1_1 = global$0$hi;
-  global$3 = global$0 ^ __wasm_rotl_i64($7, $5, 21) | 0;
-  global$3$hi = $1_1 ^ highBits | 0;
-  global$0$hi = global$0$hi ^ $6 | 0;
-  global$2 = global$2 ^ 238 | 0;
- }
- 
- function $2() {
-  global$0 = 1886610805;
-  global$0$hi = 1936682341;
-  global$1 = 1852075907;
-  global$1$hi = 1685025377;
-  global$2 = 1852142177;
-  global$2$hi = 1819895653;
-  global$3 = 2037671283;
-  global$3$hi = 1952801890;
-  global$4 = 0;
-  global$4$hi = 0;
- }
- 
- function $3($0_1, $1_1) {
-  $0_1 = $0_1 | 0;
-  $1_1 = $1_1 | 0;
-  var $2_1 = 0, $3_1 = 0, $4 = 0, $5 = 0, $6 = 0, $7 = 0, $8 = 0, $9 = 0, $10 = 0, $11 = 0, $12 = 0;
-  $2_1 = $1_1 - $0_1 | 0;
-  $3_1 = $2_1 + global$4 | 0;
-  global$4 = $3_1;
-  $7 = global$4$hi;
-  global$4$hi = $2_1 >>> 0 > $3_1 >>> 0 ? $7 + 1 | 0 : $7;
-  label : while (1) {
-   if ($0_1 >>> 0 < $1_1 >>> 0) {
-    $9 = HEAP32[$0_1 >> 2];
-    global$3 = $9 ^ global$3 | 0;
-    $10 = HEAP32[($0_1 + 4 | 0) >> 2];
-    global$3$hi = $10 ^ global$3$hi | 0;
-    $3_1 = global$2$hi + global$3$hi | 0;
-    $8 = global$3;
-    $2_1 = $8 + global$2 | 0;
+   if ($0_1 >>> 0 > $10 >>> 0) {
+    $1_1 = global$2$hi + global$3$hi | 0;
+    $6 = global$3;
+    $2_1 = $6 + global$2 | 0;
     $7 = __wasm_rotl_i64(global$3, global$3$hi, 16) ^ $2_1 | 0;
-    $4 = $2_1 >>> 0 < $8 >>> 0 ? $3_1 + 1 | 0 : $3_1;
+    $3 = $2_1 >>> 0 < $6 >>> 0 ? $1_1 + 1 | 0 : $1_1;
+    $6 = $3 ^ highBits | 0;
+    $4 = global$1;
+    $1_1 = $4 + global$0 | 0;
+    $5 = global$0$hi + global$1$hi | 0;
+    $4 = $1_1 >>> 0 < $4 >>> 0 ? $5 + 1 | 0 : $5;
+    $5 = __wasm_rotl_i64(global$1, global$1$hi, 13) ^ $1_1 | 0;
+    $2_1 = $5 + $2_1 | 0;
     $8 = $4 ^ highBits | 0;
-    $5 = global$1;
-    $3_1 = $5 + global$0 | 0;
-    $6 = global$0$hi + global$1$hi | 0;
-    $5 = $3_1 >>> 0 < $5 >>> 0 ? $6 + 1 | 0 : $6;
-    $6 = __wasm_rotl_i64(global$1, global$1$hi, 13) ^ $3_1 | 0;
-    $2_1 = $2_1 + $6 | 0;
-    $11 = $5 ^ highBits | 0;
-    $4 = $4 + $11 | 0;
-    $4 = $2_1 >>> 0 < $6 >>> 0 ? $4 + 1 | 0 : $4;
-    $3_1 = __wasm_rotl_i64($3_1, $5, 32);
-    $5 = $3_1 + $7 | 0;
-    global$0 = $5;
-    $12 = highBits + $8 | 0;
-    global$0$hi = $3_1 >>> 0 > $5 >>> 0 ? $12 + 1 | 0 : $12;
-    global$1 = __wasm_rotl_i64($6, $11, 17) ^ $2_1 | 0;
-    global$1$hi = $4 ^ highBits | 0;
-    global$2 = __wasm_rotl_i64($2_1, $4, 32);
+    $3 = $8 + $3 | 0;
+    $3 = $2_1 >>> 0 < $5 >>> 0 ? $3 + 1 | 0 : $3;
+    $1_1 = __wasm_rotl_i64($1_1, $4, 32);
+    $4 = $1_1 + $7 | 0;
+    global$0 = $4;
+    $9 = $6 + highBits | 0;
+    global$0$hi = $1_1 >>> 0 > $4 >>> 0 ? $9 + 1 | 0 : $9;
+    global$1 = __wasm_rotl_i64($5, $8, 17) ^ $2_1 | 0;
+    global$1$hi = $3 ^ highBits | 0;
+    global$2 = __wasm_rotl_i64($2_1, $3, 32);
     global$2$hi = highBits;
     $2_1 = global$0$hi;
-    global$3 = global$0 ^ __wasm_rotl_i64($7, $8, 21) | 0;
+    global$3 = global$0 ^ __wasm_rotl_i64($7, $6, 21) | 0;
     global$3$hi = $2_1 ^ highBits | 0;
-    global$0 = global$0 ^ $9 | 0;
-    global$0$hi = global$0$hi ^ $10 | 0;
+    $1_1 = global$2$hi + global$3$hi | 0;
+    $6 = global$3;
+    $2_1 = $6 + global$2 | 0;
+    $7 = __wasm_rotl_i64(global$3, global$3$hi, 16) ^ $2_1 | 0;
+    $3 = $2_1 >>> 0 < $6 >>> 0 ? $1_1 + 1 | 0 : $1_1;
+    $6 = $3 ^ highBits | 0;
+    $4 = global$1;
+    $1_1 = $4 + global$0 | 0;
+    $5 = global$0$hi + global$1$hi | 0;
+    $4 = $1_1 >>> 0 < $4 >>> 0 ? $5 + 1 | 0 : $5;
+    $5 = __wasm_rotl_i64(global$1, global$1$hi, 13) ^ $1_1 | 0;
+    $2_1 = $5 + $2_1 | 0;
+    $8 = $4 ^ highBits | 0;
+    $3 = $8 + $3 | 0;
+    $3 = $2_1 >>> 0 < $5 >>> 0 ? $3 + 1 | 0 : $3;
+    $1_1 = __wasm_rotl_i64($1_1, $4, 32);
+    $4 = $1_1 + $7 | 0;
+    global$0 = $4;
+    $9 = $6 + highBits | 0;
+    global$0$hi = $1_1 >>> 0 > $4 >>> 0 ? $9 + 1 | 0 : $9;
+    global$1 = __wasm_rotl_i64($5, $8, 17) ^ $2_1 | 0;
+    global$1$hi = $3 ^ highBits | 0;
+    global$2 = __wasm_rotl_i64($2_1, $3, 32);
+    global$2$hi = highBits;
+    $2_1 = global$0$hi;
+    global$3 = global$0 ^ __wasm_rotl_i64($7, $6, 21) | 0;
+    global$3$hi = $2_1 ^ highBits | 0;
+    $1_1 = global$2$hi + global$3$hi | 0;
+    $6 = global$3;
+    $2_1 = $6 + global$2 | 0;
+    $7 = __wasm_rotl_i64(global$3, global$3$hi, 16) ^ $2_1 | 0;
+    $3 = $2_1 >>> 0 < $6 >>> 0 ? $1_1 + 1 | 0 : $1_1;
+    $6 = $3 ^ highBits | 0;
+    $4 = global$1;
+    $1_1 = $4 + global$0 | 0;
+    $5 = global$0$hi + global$1$hi | 0;
+    $4 = $1_1 >>> 0 < $4 >>> 0 ? $5 + 1 | 0 : $5;
+    $5 = __wasm_rotl_i64(global$1, global$1$hi, 13) ^ $1_1 | 0;
+    $2_1 = $5 + $2_1 | 0;
+    $8 = $4 ^ highBits | 0;
+    $3 = $8 + $3 | 0;
+    $3 = $2_1 >>> 0 < $5 >>> 0 ? $3 + 1 | 0 : $3;
+    $1_1 = __wasm_rotl_i64($1_1, $4, 32);
+    $4 = $1_1 + $7 | 0;
+    global$0 = $4;
+    $9 = $6 + highBits | 0;
+    global$0$hi = $1_1 >>> 0 > $4 >>> 0 ? $9 + 1 | 0 : $9;
+    global$1 = __wasm_rotl_i64($5, $8, 17) ^ $2_1 | 0;
+    global$1$hi = $3 ^ highBits | 0;
+    global$2 = __wasm_rotl_i64($2_1, $3, 32);
+    global$2$hi = highBits;
+    $2_1 = global$0$hi;
+    global$3 = global$0 ^ __wasm_rotl_i64($7, $6, 21) | 0;
+    global$3$hi = $2_1 ^ highBits | 0;
+    HEAP32[$10 >> 2] = global$3 ^ (global$2 ^ (global$0 ^ global$1 | 0) | 0) | 0;
+    HEAP32[($10 + 4 | 0) >> 2] = global$3$hi ^ (global$2$hi ^ (global$0$hi ^ global$1$hi | 0) | 0) | 0;
+    global$1 = global$1 ^ 221 | 0;
+    $10 = $10 + 8 | 0;
+    continue label;
+   }
+   break label;
+  };
+ }
+ 
+ function $1($0_1) {
+  $0_1 = $0_1 | 0;
+  var $1_1 = 0, $2_1 = 0, $3 = 0, $4 = 0, $5 = 0, $6 = 0, $7 = 0, $8 = 0, $9 = 0, $10 = 0, $11 = 0, $12 = 0;
+  if ($0_1 >>> 0 <= 8192 >>> 0) {
+   global$0 = 1886610805;
+   global$0$hi = 1936682341;
+   global$1 = 1852075907;
+   global$1$hi = 1685025377;
+   global$2 = 1852142177;
+   global$2$hi = 1819895653;
+   global$3 = 2037671283;
+   global$3$hi = 1952801890;
+  }
+  $12 = ($0_1 - 8 | 0) & 8191 | 0;
+  $0_1 = 0;
+  label : while (1) {
+   if ($0_1 >>> 0 <= $12 >>> 0) {
+    $7 = HEAP32[$0_1 >> 2];
+    global$3 = $7 ^ global$3 | 0;
+    $8 = HEAP32[($0_1 + 4 | 0) >> 2];
+    global$3$hi = $8 ^ global$3$hi | 0;
+    $1_1 = global$2$hi + global$3$hi | 0;
+    $6 = global$3;
+    $2_1 = $6 + global$2 | 0;
+    $9 = __wasm_rotl_i64(global$3, global$3$hi, 16) ^ $2_1 | 0;
+    $3 = $2_1 >>> 0 < $6 >>> 0 ? $1_1 + 1 | 0 : $1_1;
+    $6 = $3 ^ highBits | 0;
+    $4 = global$1;
+    $1_1 = $4 + global$0 | 0;
+    $5 = global$0$hi + global$1$hi | 0;
+    $4 = $1_1 >>> 0 < $4 >>> 0 ? $5 + 1 | 0 : $5;
+    $5 = __wasm_rotl_i64(global$1, global$1$hi, 13) ^ $1_1 | 0;
+    $2_1 = $5 + $2_1 | 0;
+    $10 = $4 ^ highBits | 0;
+    $3 = $10 + $3 | 0;
+    $3 = $2_1 >>> 0 < $5 >>> 0 ? $3 + 1 | 0 : $3;
+    $1_1 = __wasm_rotl_i64($1_1, $4, 32);
+    $4 = $1_1 + $9 | 0;
+    global$0 = $4;
+    $11 = highBits + $6 | 0;
+    global$0$hi = $1_1 >>> 0 > $4 >>> 0 ? $11 + 1 | 0 : $11;
+    global$1 = __wasm_rotl_i64($5, $10, 17) ^ $2_1 | 0;
+    global$1$hi = $3 ^ highBits | 0;
+    global$2 = __wasm_rotl_i64($2_1, $3, 32);
+    global$2$hi = highBits;
+    $2_1 = global$0$hi;
+    global$3 = global$0 ^ __wasm_rotl_i64($9, $6, 21) | 0;
+    global$3$hi = $2_1 ^ highBits | 0;
+    global$0 = global$0 ^ $7 | 0;
+    global$0$hi = global$0$hi ^ $8 | 0;
     $0_1 = $0_1 + 8 | 0;
     continue label;
    }
    break label;
   };
+ }
+ 
+ function $2($0_1, $1_1) {
+  $0_1 = $0_1 | 0;
+  $1_1 = $1_1 | 0;
+  var $2_1 = 0, $3 = 0, $4 = 0, $5 = 0, $6 = 0, $7 = 0, $8 = 0, $9 = 0, $10 = 0;
+  $1($0_1);
+  $9 = $0_1 << 24 | 0;
+  global$3$hi = $9 ^ global$3$hi | 0;
+  $2_1 = global$2$hi + global$3$hi | 0;
+  $5 = global$3;
+  $0_1 = $5 + global$2 | 0;
+  $10 = __wasm_rotl_i64(global$3, global$3$hi, 16) ^ $0_1 | 0;
+  $3 = $0_1 >>> 0 < $5 >>> 0 ? $2_1 + 1 | 0 : $2_1;
+  $5 = $3 ^ highBits | 0;
+  $6 = global$1;
+  $2_1 = $6 + global$0 | 0;
+  $4 = global$0$hi + global$1$hi | 0;
+  $8 = __wasm_rotl_i64(global$1, global$1$hi, 13) ^ $2_1 | 0;
+  $0_1 = $8 + $0_1 | 0;
+  $7 = $3;
+  $3 = $2_1 >>> 0 < $6 >>> 0 ? $4 + 1 | 0 : $4;
+  $6 = $3 ^ highBits | 0;
+  $4 = $7 + $6 | 0;
+  $4 = $0_1 >>> 0 < $8 >>> 0 ? $4 + 1 | 0 : $4;
+  $2_1 = __wasm_rotl_i64($2_1, $3, 32);
+  $3 = $2_1 + $10 | 0;
+  global$0 = $3;
+  $7 = highBits + $5 | 0;
+  global$0$hi = $2_1 >>> 0 > $3 >>> 0 ? $7 + 1 | 0 : $7;
+  global$1 = __wasm_rotl_i64($8, $6, 17) ^ $0_1 | 0;
+  global$1$hi = $4 ^ highBits | 0;
+  global$2 = __wasm_rotl_i64($0_1, $4, 32);
+  global$2$hi = highBits;
+  $0_1 = global$0$hi;
+  global$3 = global$0 ^ __wasm_rotl_i64($10, $5, 21) | 0;
+  global$3$hi = $0_1 ^ highBits | 0;
+  global$0$hi = global$0$hi ^ $9 | 0;
+  global$2 = global$2 ^ 238 | 0;
+  $0($1_1);
  }
  
  function __wasm_rotl_i64($0_1, $1_1, $2_1) {
-  var $3_1 = 0, $4 = 0, $5 = 0, $6 = 0, $7 = 0;
+  var $3 = 0, $4 = 0, $5 = 0, $6 = 0, $7 = 0;
   $5 = $2_1 & 63 | 0;
   $4 = $5 & 31 | 0;
   if ($5 >>> 0 >= 32 >>> 0) {
    $6 = -1 >>> $4 | 0
   } else {
-   $3_1 = -1 >>> $4 | 0;
-   $6 = $3_1 | (((1 << $4 | 0) - 1 | 0) << (32 - $4 | 0) | 0) | 0;
+   $3 = -1 >>> $4 | 0;
+   $6 = $3 | (((1 << $4 | 0) - 1 | 0) << (32 - $4 | 0) | 0) | 0;
   }
   $4 = $6 & $0_1 | 0;
-  $6 = $1_1 & $3_1 | 0;
+  $6 = $1_1 & $3 | 0;
   $7 = $5 & 31 | 0;
   if ($5 >>> 0 >= 32 >>> 0) {
-   $3_1 = $4 << $7 | 0;
+   $3 = $4 << $7 | 0;
    $5 = 0;
   } else {
-   $3_1 = ((1 << $7 | 0) - 1 | 0) & ($4 >>> (32 - $7 | 0) | 0) | 0 | ($6 << $7 | 0) | 0;
+   $3 = ((1 << $7 | 0) - 1 | 0) & ($4 >>> (32 - $7 | 0) | 0) | 0 | ($6 << $7 | 0) | 0;
    $5 = $4 << $7 | 0;
   }
-  $6 = $3_1;
+  $6 = $3;
   $4 = (0 - $2_1 | 0) & 63 | 0;
   $2_1 = $4 & 31 | 0;
   if ($4 >>> 0 >= 32 >>> 0) {
-   $3_1 = -1 << $2_1 | 0;
+   $3 = -1 << $2_1 | 0;
    $2_1 = 0;
   } else {
-   $3_1 = ((1 << $2_1 | 0) - 1 | 0) & (-1 >>> (32 - $2_1 | 0) | 0) | 0;
+   $3 = ((1 << $2_1 | 0) - 1 | 0) & (-1 >>> (32 - $2_1 | 0) | 0) | 0;
    $2_1 = -1 << $2_1 | 0;
-   $3_1 = $3_1 | $2_1 | 0;
+   $3 = $3 | $2_1 | 0;
   }
   $0_1 = $0_1 & $2_1 | 0;
-  $1_1 = $1_1 & $3_1 | 0;
-  $3_1 = $4 & 31 | 0;
+  $1_1 = $1_1 & $3 | 0;
+  $3 = $4 & 31 | 0;
   if ($4 >>> 0 >= 32 >>> 0) {
    $2_1 = 0;
-   $0_1 = $1_1 >>> $3_1 | 0;
+   $0_1 = $1_1 >>> $3 | 0;
   } else {
-   $2_1 = $1_1 >>> $3_1 | 0;
-   $0_1 = ($1_1 & ((1 << $3_1 | 0) - 1 | 0) | 0) << (32 - $3_1 | 0) | 0 | ($0_1 >>> $3_1 | 0) | 0;
+   $2_1 = $1_1 >>> $3 | 0;
+   $0_1 = ($1_1 & ((1 << $3 | 0) - 1 | 0) | 0) << (32 - $3 | 0) | 0 | ($0_1 >>> $3 | 0) | 0;
   }
   highBits = $2_1 | $6 | 0;
   return $0_1 | $5 | 0;
@@ -284,9 +280,8 @@ function asmFunc(imports) {
  }
  
  return {
-  "begin": $2, 
-  "absorb": $3, 
-  "finish": $1, 
+  "absorb": $1, 
+  "digest": $2, 
   "squeeze": $0
  };
 }
