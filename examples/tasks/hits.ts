@@ -7,14 +7,20 @@ export default function hits({ rng, count }: Chunk): number {
   let inside = 0;
   // A fill gives the values of as many calls of nextDouble, in a fraction of the time.
   for (let left = 2 * count; left > 0; left -= block.length) {
-    inside += countInside(rng.fillDoubles(left < block.length ? block.subarray(0, left) : block));
+    const length = Math.min(left, block.length);
+    rng.fillDoubles(length < block.length ? block.subarray(0, length) : block);
+    inside += countInside(length);
   }
   return inside;
 }
 
-function countInside(xy: Float64Array): number {
+/** Reads `block` itself, since an engine knows the address of a constant array. */
+function countInside(length: number): number {
   let inside = 0;
-  // Adding the comparison saves a branch that no processor can predict.
-  for (let i = 0; i < xy.length; i += 2) inside += +(xy[i] * xy[i] + xy[i + 1] * xy[i + 1] < 1);
+  for (let i = 0; i < length; i += 2) {
+    const x = block[i], y = block[i + 1];
+    // Adding the comparison saves a branch that no processor can predict.
+    inside += +(x * x + y * y < 1);
+  }
   return inside;
 }
