@@ -4,6 +4,7 @@
  * Generating Random Variates from an Empirical Distribution", AIIE Transactions 6, 1974.
  */
 
+import { clamp } from "../methods/reals.ts";
 import { firstReaching } from "./counts.ts";
 import type { Invertible } from "./invertible.ts";
 import { finiteValueAt } from "./quantile.ts";
@@ -25,7 +26,7 @@ export class CountTable {
   constructor(invertible: Invertible) {
     this.#invertible = invertible;
     this.#first = this.#search(LEFT_OUT);
-    const span = this.#search(1 - LEFT_OUT) - this.#first, fits = invertible.cdf && span <= WIDEST;
+    const span = this.#search(1 - LEFT_OUT) - this.#first, fits = span <= WIDEST;
     // A power of two, so that the parts have exact ends.
     const parts = Math.max(1024, 1 << (32 - Math.clz32(span)));
     this.#steps = new Float64Array(fits ? span : 0);
@@ -44,7 +45,7 @@ export class CountTable {
       const part = (p * parts) | 0;
       const low = guide[part] < 0 ? this.#mark(part) : guide[part];
       const high = guide[part + 1] < 0 ? this.#mark(part + 1) : guide[part + 1];
-      block[i] = first + (low === high ? low : firstReaching(this.#stepAt, p, low, high));
+      block[i] = first + (low === high ? low : this.#find(p, low, high));
     }
   }
 
@@ -52,8 +53,14 @@ export class CountTable {
     this.#steps[k] ||= this.#invertible.cdf!(this.#first + k);
 
   #mark(part: number): number {
-    const p = part / (this.#guide.length - 1);
-    return this.#guide[part] = firstReaching(this.#stepAt, p, 0, this.#steps.length);
+    const p = clamp(part / (this.#guide.length - 1), LEFT_OUT, 1 - LEFT_OUT);
+    return this.#guide[part] = this.#find(p, 0, this.#steps.length);
+  }
+
+  /** The count at `p` less `#first`, which is known to be from `low` to `high`. */
+  #find(p: number, low: number, high: number): number {
+    if (!this.#invertible.cdf) return this.#search(p) - this.#first;
+    return firstReaching(this.#stepAt, p, low, high);
   }
 
   #search(p: number): number {

@@ -20,7 +20,7 @@ export interface Invertible {
   readonly invert: Inverse;
   /** Whether the values are integers. */
   readonly isCount?: boolean;
-  /** For counts that are worth a table: the greatest p whose quantile is at most `k`. */
+  /** For counts, if it is worth remembering: the greatest p whose quantile is at most `k`. */
   readonly cdf?: (k: number) => number;
 }
 
