@@ -16,12 +16,16 @@ export async function main(program: () => void | Promise<void>): Promise<void> {
   }
 }
 
-/** Reads flags that take `values`, and `switches` that take none. `--help` prints `help` and exits. */
-export function parseFlags<V extends string, S extends string = never>(
+/**
+ * Reads flags that take `values`, `switches` that take none, and one argument without a flag if it
+ * has the name `operand`. `--help` prints `help` and exits.
+ */
+export function parseFlags<V extends string, S extends string = never, O extends string = never>(
   help: string,
   values: readonly V[],
   switches: readonly S[] = [],
-): Partial<Record<V, string>> & Record<S, boolean> {
+  operand?: O,
+): Partial<Record<V | O, string>> & Record<S, boolean> {
   if (Deno.args.includes("--help") || Deno.args.includes("-h")) {
     console.log(help.trim());
     Deno.exit(0);
@@ -33,17 +37,22 @@ export function parseFlags<V extends string, S extends string = never>(
     const isNegative = /^-[\d.]/.test(args[i]) && /^--[^=]+$/.test(args[i - 1]);
     if (isNegative) args.splice(i - 1, 2, `${args[i - 1]}=${args[i]}`);
   }
+  const operands: Record<string, string> = {};
   const flags = parseArgs(args, {
     string: values as readonly string[],
     boolean: switches as readonly string[],
-    unknown(arg: string): never {
-      throw new UsageError(`unknown argument ${arg}: see --help`);
+    unknown(arg: string): boolean {
+      if (!operand || operand in operands || arg.startsWith("-")) {
+        throw new UsageError(`unknown argument ${arg}: see --help`);
+      }
+      operands[operand] = arg;
+      return false;
     },
   }) as Record<string, unknown>;
   for (const name of values) {
     if (flags[name] === "") throw new UsageError(`--${name} needs a value`);
   }
-  return flags as Partial<Record<V, string>> & Record<S, boolean>;
+  return { ...flags, ...operands } as Partial<Record<V | O, string>> & Record<S, boolean>;
 }
 
 function refuse(flag: string, rule: string, text: string): never {
