@@ -5,6 +5,7 @@ import {
   distributions,
   type Estimate,
   type EstimateOptions,
+  type EstimateProgress,
   type Histogram,
   type Progress,
   type QuasiOptions,
@@ -58,6 +59,13 @@ export async function inferred(): Promise<void> {
   typeOf((await pool.estimate({ ...named, quantiles: [0.5] })).quantiles).is<number[]>(true);
   typeOf((await driver.estimate<{ late: boolean }>(named)).mean).is<{ late: number }>(true);
   await pool.estimate({ ...named, onProgress: ({ mean }) => typeOf(mean).is<number>(true) });
+}
+
+export async function declaredApart(onProgress: (progress: EstimateProgress<boolean>) => void) {
+  const chance = await pool.estimate({ ...plan, onProgress, trial: ({ index }) => index > 2 });
+  typeOf(chance.mean).is<number>(true);
+  const report = ({ mean }: EstimateProgress<{ x: number }>) => mean.x;
+  await pool.estimate({ ...plan, onProgress: report, trial: ({ index }) => ({ x: index }) });
 }
 
 export function refused(): void {

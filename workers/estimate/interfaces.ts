@@ -167,7 +167,7 @@ export interface ModelOptions<Result = number, Name extends string = string> ext
   /** Takes the inputs, and each trial's `point`, from a scrambled sequence. */
   quasi?: Omit<QuasiOptions, "dimension"> & Partial<QuasiOptions>;
   /** Called, and awaited, after each chunk, with the figures so far. */
-  onProgress?: (progress: EstimateProgress<NoInfer<Result>>) => unknown;
+  onProgress?: (progress: EstimateProgress<Result>) => unknown;
 }
 
 /**
