@@ -8,8 +8,6 @@ import { createProvider } from "../core/custom_provider.ts";
 import type { UniformRandomProvider } from "../core/interfaces.ts";
 import { longsToInts } from "../core/numbers.ts";
 
-export { intsPerElement };
-
 export function createSeed(native: NativeSeed, rng: UniformRandomProvider): Int32Array {
   if (native.create) return native.create(rng);
   const width = intsPerElement(native);

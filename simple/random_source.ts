@@ -1,5 +1,6 @@
 import type { Algorithm } from "../core/algorithm.ts";
 import { ALGORITHMS } from "../core/algorithms/all.ts";
+import { intsPerElement } from "../core/algorithms/seeding.ts";
 import { bytesOf } from "../core/arrays.ts";
 import { rangeError, requireInteger, requireString, typeError } from "../core/checks.ts";
 import { asProvider } from "../core/custom_provider.ts";
@@ -14,7 +15,7 @@ import type {
 } from "../core/interfaces.ts";
 import { decodeGenerator, type GeneratorJSON } from "../core/state.ts";
 import { Tagged } from "../core/tagged.ts";
-import { createSeed, entropy, intsPerElement } from "./create_seed.ts";
+import { createSeed, entropy } from "./create_seed.ts";
 import { createGenerator, readSeed, type Seed } from "./seed.ts";
 
 /** As in Java, a random seed for the user to keep has at most this many elements. */

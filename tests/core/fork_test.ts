@@ -62,7 +62,11 @@ describe("fork", () => {
   for (const source of RandomSource.values()) {
     it(`of ${source} follows the documented hash, and leaves the parent where it was`, () => {
       const rng = create(source, 7), twin = create(source, 7);
-      for (const keys of [[0], ["né\ud800", -1.5, 2n ** 64n + 1n, ""], ["long".repeat(1500), 1]]) {
+      for (
+        const keys of [[0], ["né\ud800", -1.5, 2n ** 64n + 1n, ""], ["long".repeat(1500), 1], [
+          "x".repeat(4068),
+        ]]
+      ) {
         const expected = documentedFork(source, twin, keys).toJSON();
         assertEquals([rng.fork(...keys).toJSON(), rng.fork(...keys).toJSON()], [
           expected,
