@@ -8,6 +8,7 @@ import { integerBetween } from "../sampling/named/integer.ts";
 import { drawLogSeries, requireLogSeries } from "../sampling/named/log_series.ts";
 import { requireNegativeBinomial } from "../sampling/named/negative_binomial.ts";
 import { requirePoissonMean } from "../sampling/named/poisson.ts";
+import { drawBinomial, drawPoisson } from "./counts.ts";
 import { RealDraws } from "./real_draws.ts";
 import { drawWeightedIndex } from "./weighted_index.ts";
 
@@ -33,9 +34,7 @@ export abstract class IntegerDraws extends RealDraws {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   binomial(n: number, p: number): number {
-    const trials = requireInteger("n", n, 0);
-    requireBetween("p", p, 0, 1);
-    return this.workbench.binomial.setBinomial(trials, p, 1 - p).draw(this.bits);
+    return drawBinomial(this.bits, requireInteger("n", n, 0), requireBetween("p", p, 0, 1));
   }
 
   /**
@@ -108,7 +107,7 @@ export abstract class IntegerDraws extends RealDraws {
    */
   negativeBinomial(n: number, p: number): number {
     requireNegativeBinomial(n, p);
-    return this.workbench.gammaPoisson.set(n, p).draw(this.bits);
+    return drawPoisson(this.bits, this.workbench.gamma.set(n, (1 - p) / p).draw(this.bits));
   }
 
   /**
@@ -119,7 +118,7 @@ export abstract class IntegerDraws extends RealDraws {
    * @throws {RangeError} If `mean` is outside its limits.
    */
   poisson(mean = 1): number {
-    return this.workbench.binomial.setPoisson(requirePoissonMean(mean)).draw(this.bits);
+    return drawPoisson(this.bits, requirePoissonMean(mean));
   }
 
   /**

@@ -186,7 +186,8 @@ export function createRandom<G extends UniformRandomProvider>(rng: G): Random<G>
  * @throws {TypeError} If `source` is none of these.
  */
 export function createRandom(source?: Seed | UniformRandomProvider): Random;
-export function createRandom(source: Seed | UniformRandomProvider = chooseSeed()): Random {
+export function createRandom(source?: Seed | UniformRandomProvider): Random {
+  source ??= chooseSeed();
   if (hasMethod(source, "nextInt")) return new Random(source as UniformRandomProvider);
   if (source instanceof Random) {
     throw new TypeError(

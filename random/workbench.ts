@@ -1,17 +1,14 @@
 import type { Provider } from "../core/provider.ts";
-import { BinomialMethod } from "../sampling/methods/binomial_method.ts";
 import {
   HypergeometricMethod,
   SINGLE_USE_MEAN,
 } from "../sampling/methods/hypergeometric_method.ts";
-import { SMALL_MEAN } from "../sampling/methods/inversion.ts";
 import { RejectionInversion } from "../sampling/methods/rejection_inversion.ts";
 import { GammaRatio } from "../sampling/named/beta_prime.ts";
 import { Chi } from "../sampling/named/chi.ts";
 import { FRatio } from "../sampling/named/f.ts";
 import { Gamma } from "../sampling/named/gamma.ts";
 import { UniformSum } from "../sampling/named/irwin_hall.ts";
-import { GammaPoisson } from "../sampling/named/negative_binomial.ts";
 import { Stable } from "../sampling/named/stable.ts";
 import { TruncatedNormal } from "../sampling/named/truncated_normal.ts";
 import { VonMises } from "../sampling/named/von_mises.ts";
@@ -22,11 +19,9 @@ import { WideZipf } from "../sampling/named/zipf.ts";
  * No value depends on what an earlier draw left here.
  */
 export class Workbench {
-  readonly binomial: BinomialMethod = new BinomialMethod(SMALL_MEAN);
   readonly chi: Chi = new Chi();
   readonly f: FRatio = new FRatio();
   readonly gamma: Gamma = new Gamma();
-  readonly gammaPoisson: GammaPoisson = new GammaPoisson();
   readonly gammaRatio: GammaRatio = new GammaRatio();
   readonly hypergeometric: HypergeometricMethod = new HypergeometricMethod(SINGLE_USE_MEAN);
   readonly stable: Stable = new Stable();

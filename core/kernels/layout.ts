@@ -1,8 +1,10 @@
-// Byte addresses in the two pages of scratch memory that the kernels share. This file is both
+// Byte addresses in the scratch memory that the kernels share. This file is both
 // TypeScript and AssemblyScript.
 //
 // WORDS and OUTPUT lie away from a 4 KiB boundary. Large arrays begin just past one, and on AMD
 // Zen 3 a copy between such nearly equal offsets is ten times slower.
+
+export const SCRATCH_PAGES = 2;
 
 /** The state of the generator being run, in Java's layout. */
 export const STATE = 0;
@@ -30,11 +32,14 @@ export const STATIC_DATA = 0x8000;
 export const NORMAL_WIDTHS = 0x10000;
 export const EXPONENTIAL_WIDTHS = 0x10800;
 
+/** The logarithms of the first 1024 factorials, or 0 for one that has not been needed. */
+export const LOG_FACTORIALS = 0x11000;
+
 /** The objects that a fill kernel sets up for one batch. */
-export const HEAP = 0x11000;
+export const HEAP = 0x13000;
 
 /** Copies of the tables that one fill reads, up to the end of the memory. */
-export const TABLES = 0x14000;
+export const TABLES = 0x16000;
 
 /** The most bytes of words, or of output, that a kernel handles in one call. */
 export const BATCH_BYTES = 8192;

@@ -3,12 +3,10 @@
  * state in their own arrays, so they are garbage-collected like any object.
  */
 
-import { STATE } from "./layout.ts";
+import { SCRATCH_PAGES, STATE } from "./layout.ts";
 import { createMemory, type Imports, lazyWasm } from "./load.ts";
 
-const PAGES = 2;
-
-const memory = /* @__PURE__ */ createMemory(PAGES);
+const memory = /* @__PURE__ */ createMemory(SCRATCH_PAGES);
 
 /**
  * The memory never grows, so views of it stay valid. A bundler would keep a bare `memory.buffer`,

@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 2768671607;
+export const fingerprint = 3648006098;
 
 export const longs = [];
 

@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 3967051890;
+export const fingerprint = 3280717759;
 
 export const longs = [];
 

@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 3568755672;
+export const fingerprint = 1930165182;
 
 export const longs = [];
 

@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 4101173210;
+export const fingerprint = 2388296781;
 
 export const longs = [];
 

@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 2646989543;
+export const fingerprint = 2534237664;
 
 export const longs = [];
 

@@ -1,8 +1,14 @@
 import { exp, log1p } from "../../core/math.ts";
+import { Bell } from "./bell.ts";
 import type { Bits } from "./bits.ts";
 import { Inversion, SMALL_MEAN } from "./inversion.ts";
-import { poissonProbability, probabilityAtMean } from "./probability.ts";
-import { reach } from "./tail.ts";
+import { binomialWeight, probabilityAtMean } from "./probability.ts";
+import { isWithinReach } from "./tail.ts";
+
+/** The logarithm of the greater of two chances that add up to 1. */
+export function logOfLikelier(p: number, q: number): number {
+  return log1p(-Math.min(p, q));
+}
 
 /**
  * Draws binomial counts, and Poisson counts as their limit for endless trials. Lesser means go by
@@ -32,8 +38,9 @@ export class BinomialMethod {
   #alpha = 0;
   #vr = 0;
   #mode = 0;
-  /** 0 until a draw needs it, as most do not. */
-  #modeWeight = 0;
+  readonly #bell = new Bell();
+  /** Most draws need no test, so the bell is set only for the first that does. */
+  #hasBell = false;
 
   /** `rejectFrom` is the least mean that goes by rejection. The hat holds from 10 on. */
   constructor(rejectFrom: number) {
@@ -44,34 +51,39 @@ export class BinomialMethod {
   setPoisson(mean: number): this {
     this.offset = 0;
     this.sign = 1;
-    return this.#set(Infinity, 0, mean);
+    return this.#set(Infinity, 0, mean, -mean);
   }
 
   /** Sets a binomial distribution. `q` is 1 - `p`, of which the caller may know more digits. */
   setBinomial(n: number, p: number, q: number): this {
+    return this.setTrials(n, p, q, logOfLikelier(p, q));
+  }
+
+  /** `setBinomial`, for a caller who has kept `logOfLikelier(p, q)`. */
+  setTrials(n: number, p: number, q: number, logOfChance: number): this {
     const rare = q < p ? q : p;
     this.offset = q < p ? n : 0;
     this.sign = q < p ? -1 : 1;
-    return this.#set(n, rare, n * rare);
+    return this.#set(n, rare, n * rare, n * logOfChance);
   }
 
-  #set(n: number, p: number, mean: number): this {
+  #set(n: number, p: number, mean: number, logOfNone: number): this {
     this.#n = n;
     this.#mean = mean;
     this.#variance = mean * (1 - p);
     this.isInverted = mean < this.#rejectFrom;
-    if (this.isInverted) this.#setInversion(p);
+    if (this.isInverted) this.#setInversion(p, logOfNone);
     else this.#setHat(p);
     return this;
   }
 
-  #setInversion(p: number): void {
+  #setInversion(p: number, logOfNone: number): void {
     const n = this.#n, mean = this.#mean, isPoisson = n === Infinity;
     const odds = p / (1 - p);
     // In this form, the ratio is exactly 0 at n.
     this.inversion.setLinearRatio(isPoisson ? mean : odds * n, odds, 1);
     if (mean < SMALL_MEAN) {
-      this.inversion.setStart(0, exp(isPoisson ? -mean : n * log1p(-p)));
+      this.inversion.setStart(0, exp(logOfNone));
     } else {
       const start = Math.floor(mean);
       this.inversion.setStart(start, this.#weight(start) / (isPoisson ? 1 : probabilityAtMean(n)));
@@ -88,7 +100,7 @@ export class BinomialMethod {
     this.#alpha = (2.83 + 5.1 / b) * sd;
     this.#vr = 0.92 - 4.2 / b;
     this.#mode = whole + Math.floor(fraction + p);
-    this.#modeWeight = 0;
+    this.#hasBell = false;
   }
 
   draw(rng: Bits): number {
@@ -96,10 +108,8 @@ export class BinomialMethod {
     return this.offset + this.sign * k;
   }
 
-  /** The successes and the failures are Poisson counts, given their sum. */
   #weight(k: number): number {
-    const excess = k - this.#mean, successes = poissonProbability(k, excess);
-    return this.#n === Infinity ? successes : successes * poissonProbability(this.#n - k, -excess);
+    return binomialWeight(this.#n, k, k - this.#mean);
   }
 
   #reject(rng: Bits): number {
@@ -117,11 +127,19 @@ export class BinomialMethod {
         u = (side < 0 ? -0.5 : 0.5) - side;
       }
       const k = this.#transform(u), us = 0.5 - Math.abs(u);
-      if (k < 0 || k > this.#n || Math.abs(k - this.#mean) > reach(this.#variance)) continue;
-      if (this.#modeWeight === 0) this.#modeWeight = this.#weight(this.#mode);
-      const hat = this.#modeWeight * this.#alpha / (this.#a / (us * us) + this.#b);
-      if (v * hat < this.#weight(k)) return k;
+      if (k >= 0 && k <= this.#n && this.#isUnder(k, v, this.#a / (us * us) + this.#b)) return k;
     }
+  }
+
+  /** Whether the point a fraction `v` of the way up the hat is under the probability of `k`. */
+  #isUnder(k: number, v: number, slope: number): boolean {
+    const mean = this.#mean;
+    if (!this.#hasBell) this.#bell.set(mean, Infinity, this.#n - mean, Infinity, this.#mode - mean);
+    this.#hasBell = true;
+    if (!isWithinReach(k - mean, this.#variance)) return false;
+    const verdict = this.#bell.compare(v * this.#alpha / slope, k - mean);
+    if (verdict !== 0) return verdict > 0;
+    return v * (this.#weight(this.#mode) * this.#alpha / slope) < this.#weight(k);
   }
 
   /** Maps `u` in [-0.5, 0.5] to a count that is distributed as the hat. */

@@ -1,12 +1,19 @@
+import { exp } from "../../core/math.ts";
 import type { Support } from "../numeric.ts";
+import { Bell } from "./bell.ts";
 import type { Bits } from "./bits.ts";
 import { Inversion, SMALL_MEAN } from "./inversion.ts";
+import { roughLogFactorial } from "./log_factorial.ts";
 import { poissonProbability, probabilityAtMean, supportAround } from "./probability.ts";
 import { reach } from "./tail.ts";
 
 // The hat's width is SLOPE sqrt(variance + 1/2) + INTERCEPT: 2 sqrt(2 / e), and 3 - 2 sqrt(3 / e).
 const SLOPE = 1.7155277699214135;
 const INTERCEPT = 0.8989161620588986;
+
+/** Up to this many items, log-factorials give a probability to within `total * ROUGHNESS`. */
+const ROUGH_UP_TO = 1e8;
+const ROUGHNESS = 1e-11;
 
 /** The mean from which rejection beats a search, when each draw has new parameters. */
 export const SINGLE_USE_MEAN = 256;
@@ -22,7 +29,6 @@ export const SINGLE_USE_MEAN = 256;
  * The parameters are unchecked, and cheap enough to set before every draw.
  */
 export class HypergeometricMethod {
-  readonly inversion: Inversion = new Inversion();
   isInverted = false;
   // The good items drawn are offset + sign * cell.
   offset = 0;
@@ -32,13 +38,18 @@ export class HypergeometricMethod {
   most = 0;
 
   readonly #rejectFrom: number = 0;
+  readonly #inversion = new Inversion();
+  #good = 0;
+  #draws = 0;
+  #total = 0;
   #row = 0;
   #column = 0;
   /** What the opposite cell holds beyond the one that is drawn. */
   #surplus = 0;
 
   #hatWidth = 0;
-  #modeWeight = 0;
+  #mode = 0;
+  readonly #bell = new Bell();
 
   /** `rejectFrom` is the least mean that goes by rejection. */
   constructor(rejectFrom: number) {
@@ -47,7 +58,10 @@ export class HypergeometricMethod {
 
   set(good: number, bad: number, draws: number): this {
     const total = good + bad, left = total - draws;
-    const row = Math.min(good, bad), column = Math.min(draws, left);
+    const row = good < bad ? good : bad, column = draws < left ? draws : left;
+    this.#good = good;
+    this.#draws = draws;
+    this.#total = total;
     this.#row = row;
     this.#column = column;
     this.#surplus = total - row - column;
@@ -57,27 +71,59 @@ export class HypergeometricMethod {
 
     const mean = total === 0 ? 0 : row * column / total;
     this.mean = mean;
-    this.most = Math.min(row, column);
+    this.most = row < column ? row : column;
     this.isInverted = mean < this.#rejectFrom;
-    this.inversion.setQuadraticRatio(row, column, this.#surplus);
-    if (mean === 0) {
-      this.inversion.setStart(0, 1);
-    } else if (this.isInverted) {
-      const start = mean < SMALL_MEAN ? 0 : Math.floor(mean);
-      const margins = probabilityAtMean(good) * probabilityAtMean(bad) *
-        probabilityAtMean(draws) * probabilityAtMean(left) / probabilityAtMean(total);
-      this.inversion.setStart(start, this.#weight(start) / margins);
+    if (this.isInverted) {
+      this.#inversion.setQuadraticRatio(row, column, this.#surplus);
     } else {
       const variance = mean * (1 - row / total) * (total - column) / (total - 1);
       this.#hatWidth = SLOPE * Math.sqrt(variance + 0.5) + INTERCEPT;
-      this.#modeWeight = this.#weight(Math.floor((row + 1) * (column + 1) / (total + 2)));
+      this.#mode = Math.floor((row + 1) * (column + 1) / (total + 2));
+      this.#bell.set(mean, this.#surplus + mean, row - mean, column - mean, this.#mode - mean);
     }
     return this;
   }
 
   draw(rng: Bits): number {
-    const cell = this.isInverted ? this.inversion.draw(rng) : this.#reject(rng);
+    const cell = this.isInverted ? this.#invert(rng) : this.#reject(rng);
     return this.offset + this.sign * cell;
+  }
+
+  /** The search for the cell, from the exact probability of its start. */
+  inversion(): Inversion {
+    const good = this.#good, draws = this.#draws, total = this.#total, start = this.#start();
+    const margins = probabilityAtMean(good) * probabilityAtMean(total - good) *
+      probabilityAtMean(draws) * probabilityAtMean(total - draws) / probabilityAtMean(total);
+    this.#inversion.setStart(start, this.mean === 0 ? 1 : this.#weight(start) / margins);
+    return this.#inversion;
+  }
+
+  #start(): number {
+    return this.mean < SMALL_MEAN ? 0 : Math.floor(this.mean);
+  }
+
+  /** A rough probability is far cheaper, and all but always leads to the same cell. */
+  #invert(rng: Bits): number {
+    for (;;) {
+      const u = rng.nextDouble();
+      if (this.mean === 0) return 0;
+      let cell = this.#total < ROUGH_UP_TO ? this.#searchRoughly(u) : -1;
+      if (cell < 0) cell = this.inversion().search(u, null);
+      if (cell >= 0) return cell;
+    }
+  }
+
+  /** The cell for the deviate `u`, or -1 if that is in doubt. */
+  #searchRoughly(u: number): number {
+    const row = this.#row, column = this.#column, total = this.#total, k = this.#start();
+    const margins = roughLogFactorial(row) + roughLogFactorial(total - row) +
+      roughLogFactorial(column) + roughLogFactorial(total - column) - roughLogFactorial(total);
+    const cells = roughLogFactorial(k) + roughLogFactorial(row - k) +
+      roughLogFactorial(column - k) + roughLogFactorial(this.#surplus + k);
+    const inversion = this.#inversion, slack = total * ROUGHNESS;
+    inversion.setStart(k, exp(margins - cells));
+    const cell = inversion.search(u - slack, null);
+    return u + slack < inversion.lastSum ? cell : -1;
   }
 
   /** The four cells are Poisson counts, given the sums of the rows and columns. */
@@ -95,7 +141,9 @@ export class HypergeometricMethod {
       const u = 1 - rng.nextDouble();
       const k = whole + Math.floor(rest + this.#hatWidth * (rng.nextDouble() - 0.5) / u);
       if (k < 0 || k > most || Math.abs(k - mean) > distance) continue;
-      if (u * u * this.#modeWeight <= this.#weight(k)) return k;
+      const verdict = this.#bell.compare(u * u, k - mean);
+      if (verdict > 0) return k;
+      if (verdict === 0 && u * u * this.#weight(this.#mode) <= this.#weight(k)) return k;
     }
   }
 }

@@ -8,6 +8,8 @@ export const TABLE_MEAN = 1024;
 
 /** Draws counts by inversion, in the order start, start - 1, start + 1, start - 2, ... */
 export class Inversion {
+  /** The sum of the probabilities up to where the last search ended. */
+  lastSum = 0;
   #start = 0;
   #startProbability = 0;
   // P(k + 1) / P(k) is (a - b k) (c - d k) / ((k + 1) (e + d k)).
@@ -60,16 +62,21 @@ export class Inversion {
       const before = sum;
       sum += above;
       if (trail) record(trail, sum, start + distance);
-      if (u < sum) return start + distance;
+      if (u < sum) return this.#end(sum, start + distance);
       if (distance < start) {
         below /= this.#ratio(start - distance - 1);
         sum += below;
         if (trail) record(trail, sum, start - distance - 1);
-        if (u < sum) return start - distance - 1;
+        if (u < sum) return this.#end(sum, start - distance - 1);
       }
       if (sum === before) return -1;
       above *= this.#ratio(start + distance);
     }
+  }
+
+  #end(sum: number, count: number): number {
+    this.lastSum = sum;
+    return count;
   }
 
   #ratio(k: number): number {

@@ -5,6 +5,7 @@
 
 import { exp, log } from "../../core/math.ts";
 import type { Support } from "../numeric.ts";
+import { STIRLING_FROM, stirlingSeries } from "../special/stirling.ts";
 import { reach } from "./tail.ts";
 
 /** The counts from 0 to `most` that are within reach of `mean`. */
@@ -13,16 +14,13 @@ export function supportAround(mean: number, variance: number, most: number): Sup
   return [Math.max(0, Math.floor(mean - distance)), Math.min(most, Math.ceil(mean + distance))];
 }
 
-/** From here on, five terms of Stirling's series give every digit. */
-const STIRLING_FROM = 16;
-
 /**
  * The Poisson probability of `count`, at the mean `count - excess`. The result hangs on the
  * excess, of which a huge mean would keep too few digits.
  */
 export function poissonProbability(count: number, excess: number): number {
   if (count >= STIRLING_FROM) {
-    return exp(-stirlingError(count) - deviance(count, excess)) / Math.sqrt(2 * Math.PI * count);
+    return exp(-stirlingSeries(count) - deviance(count, excess)) / Math.sqrt(2 * Math.PI * count);
   }
   const mean = count - excess;
   let probability = exp(-mean);
@@ -35,10 +33,13 @@ export function probabilityAtMean(count: number): number {
   return poissonProbability(count, 0);
 }
 
-/** log(n!), less Stirling's approximation. */
-function stirlingError(n: number): number {
-  const r = 1 / n, s = r * r;
-  return r * (1 / 12 - s * (1 / 360 - s * (1 / 1260 - s * (1 / 1680 - s * (1 / 1188)))));
+/**
+ * In proportion to the binomial probability of `count` in `n` trials, which may be endless: the
+ * successes and the failures are Poisson counts, given their sum.
+ */
+export function binomialWeight(n: number, count: number, excess: number): number {
+  const successes = poissonProbability(count, excess);
+  return n === Infinity ? successes : successes * poissonProbability(n - count, -excess);
 }
 
 /** count log(count / mean) - excess, by a series where the two would cancel. */

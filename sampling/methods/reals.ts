@@ -3,7 +3,7 @@
  * here, so that a value is lost to overflow or underflow only if the result itself is out of range.
  *
  * A plus before the call for a rare case tells the engine that it gives a double. Without it, the
- * engine boxes the value of the usual case too.
+ * engine boxes the value of the usual case too. In a kernel, it marks the branch as rare.
  */
 
 import { exp, log } from "../../core/math.ts";
@@ -18,7 +18,11 @@ export function clamp(x: number, min: number, max: number): number {
 
 /** No support includes an infinity, so a value that overflowed becomes the nearest double. */
 export function saturate(x: number): number {
-  return clamp(x, -Number.MAX_VALUE, Number.MAX_VALUE);
+  return Math.abs(x) < Infinity ? x : +largestLike(x);
+}
+
+function largestLike(x: number): number {
+  return Math.sign(x) * Number.MAX_VALUE;
 }
 
 /** `location + scale * x`, saturated. */

@@ -7,6 +7,11 @@ export function reach(variance: number): number {
   return third + Math.sqrt(third * third + 2 * TAIL * variance);
 }
 
+/** Whether `excess` is at most `reach(variance)`. The first test mostly saves the root. */
+export function isWithinReach(excess: number, variance: number): boolean {
+  return excess * excess < 2 * TAIL * variance || Math.abs(excess) <= reach(variance);
+}
+
 /** Where the support of a Poisson distribution ends. */
 export function poissonLimit(mean: number): number {
   return Math.ceil(mean + reach(mean));

@@ -62,6 +62,7 @@ export function arcsine(
  *
  * @param options Those of `distributions.arcsine`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function arcsineQuantile(options: { min?: number; max?: number } = {}): Quantile {

@@ -69,6 +69,7 @@ export function bernoulli(
  *
  * @param options Those of `distributions.bernoulli`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function bernoulliQuantile(options: { p?: number } = {}): Quantile {

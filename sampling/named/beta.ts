@@ -67,6 +67,7 @@ export function beta(
  *
  * @param options Those of `distributions.beta`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function betaQuantile(options: { alpha: number; beta: number }): Quantile {

@@ -105,6 +105,7 @@ export function betaPrime(
  *
  * @param options Those of `distributions.betaPrime`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function betaPrimeQuantile(options: { alpha: number; beta: number }): Quantile {

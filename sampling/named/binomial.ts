@@ -71,6 +71,7 @@ export function binomial(
  *
  * @param options Those of `distributions.binomial`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function binomialQuantile(options: { n: number; p: number }): Quantile {

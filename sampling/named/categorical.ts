@@ -70,6 +70,7 @@ export function categorical(
  *
  * @param options Those of `distributions.categorical`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function categoricalQuantile(options: { weights: ArrayLike<number> }): Quantile {

@@ -59,6 +59,7 @@ export function cauchy(
  *
  * @param options Those of `distributions.cauchy`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function cauchyQuantile(options: { location?: number; scale?: number } = {}): Quantile {

@@ -77,6 +77,7 @@ export function chi(rng: UniformRandomProvider, options: { df: number }): Contin
  *
  * @param options Those of `distributions.chi`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function chiQuantile(options: { df: number }): Quantile {

@@ -100,6 +100,7 @@ export function chiSquared(
  *
  * @param options Those of `distributions.chiSquared`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits, or `noncentrality` is above 0.
  */
 export function chiSquaredQuantile(options: { df: number; noncentrality?: number }): Quantile {

@@ -58,6 +58,7 @@ export function exponential(
  *
  * @param options Those of `distributions.exponential`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function exponentialQuantile(options: { mean?: number } = {}): Quantile {

@@ -118,6 +118,7 @@ export function f(
  *
  * @param options Those of `distributions.f`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits, or `noncentrality` is above 0.
  */
 export function fQuantile(options: { df1: number; df2: number; noncentrality?: number }): Quantile {

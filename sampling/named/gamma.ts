@@ -110,6 +110,7 @@ export function gamma(
  *
  * @param options Those of `distributions.gamma`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function gammaQuantile(options: { shape: number; scale?: number }): Quantile {

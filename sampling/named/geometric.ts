@@ -97,6 +97,7 @@ export function geometric(rng: UniformRandomProvider, options: { p: number }): D
  *
  * @param options Those of `distributions.geometric`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function geometricQuantile(options: { p: number }): Quantile {

@@ -61,6 +61,7 @@ export function gumbel(
  *
  * @param options Those of `distributions.gumbel`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function gumbelQuantile(options: { location?: number; scale?: number } = {}): Quantile {

@@ -35,7 +35,7 @@ const HYPERGEOMETRIC: Law<Options> = {
   kernel: HYPERGEOMETRIC_KERNEL,
   prepare(rng, { good, bad, draws }) {
     const counts = new HypergeometricMethod(TABLE_MEAN).set(good, bad, draws);
-    if (counts.isInverted) return byTable(rng, counts.inversion, counts.offset, counts.sign);
+    if (counts.isInverted) return byTable(rng, counts.inversion(), counts.offset, counts.sign);
     return () => counts.draw(rng);
   },
 };

@@ -85,6 +85,7 @@ export function integer(
  *
  * @param options Those of `distributions.integer`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function integerQuantile(options: { min?: number; max: number }): Quantile {

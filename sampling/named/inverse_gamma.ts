@@ -67,6 +67,7 @@ export function inverseGamma(
  *
  * @param options Those of `distributions.inverseGamma`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function inverseGammaQuantile(options: { shape: number; scale?: number }): Quantile {

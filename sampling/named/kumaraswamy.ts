@@ -65,6 +65,7 @@ export function kumaraswamy(
  *
  * @param options Those of `distributions.kumaraswamy`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function kumaraswamyQuantile(options: { alpha: number; beta: number }): Quantile {

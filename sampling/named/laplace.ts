@@ -60,6 +60,7 @@ export function laplace(
  *
  * @param options Those of `distributions.laplace`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function laplaceQuantile(options: { location?: number; scale?: number } = {}): Quantile {

@@ -56,6 +56,7 @@ export function levy(
  *
  * @param options Those of `distributions.levy`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function levyQuantile(options: { location?: number; scale?: number } = {}): Quantile {

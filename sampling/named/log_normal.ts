@@ -68,6 +68,7 @@ export function logNormal(
  *
  * @param options Those of `distributions.logNormal`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function logNormalQuantile(options: { mu?: number; sigma?: number } = {}): Quantile {

@@ -112,6 +112,7 @@ export function logistic(
  *
  * @param options Those of `distributions.logistic`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function logisticQuantile(options: { location?: number; scale?: number } = {}): Quantile {

@@ -5,7 +5,7 @@ import { requireOptions } from "../../core/options.ts";
 import type { VectorSampler } from "../interfaces.ts";
 import { MULTINOMIAL_KERNEL } from "../kernels/embedded.ts";
 import { withoutKernel } from "../kernels/method.ts";
-import { BinomialMethod } from "../methods/binomial_method.ts";
+import { BinomialMethod, logOfLikelier } from "../methods/binomial_method.ts";
 import type { Bits } from "../methods/bits.ts";
 import { SMALL_MEAN } from "../methods/inversion.ts";
 import { requireWeights, rescale } from "../methods/weights.ts";
@@ -20,6 +20,8 @@ interface Options {
 interface Chances {
   readonly own: Float64Array;
   readonly later: Float64Array;
+  /** The logarithm of the greater of the two. */
+  readonly logs: Float64Array;
 }
 
 function read(options: { n: number; weights: ArrayLike<number> }): Options {
@@ -39,7 +41,9 @@ function chancesOf({ weights }: Options): Chances {
     own[i] /= sum;
     tail = sum;
   }
-  return { own: own.reverse(), later: later.reverse() };
+  own.reverse();
+  later.reverse();
+  return { own, later, logs: own.map((p, i) => logOfLikelier(p, later[i])) };
 }
 
 /**
@@ -51,11 +55,13 @@ class Multinomial {
   readonly #n: number = 0;
   readonly #own: Float64Array;
   readonly #later: Float64Array;
+  readonly #logs: Float64Array;
 
-  constructor(n: number, own: Float64Array, later: Float64Array) {
+  constructor(n: number, own: Float64Array, later: Float64Array, logs: Float64Array) {
     this.#n = n;
     this.#own = own;
     this.#later = later;
+    this.#logs = logs;
   }
 
   write(rng: Bits, out: NumberArray, at: number): void {
@@ -63,7 +69,9 @@ class Multinomial {
     let left = this.#n;
     for (let i = 0; i < own.length; i++) {
       const isShared = left > 0 && later[i] >= 0;
-      const count = isShared ? this.#binomial.setBinomial(left, own[i], later[i]).draw(rng) : left;
+      const count = isShared
+        ? this.#binomial.setTrials(left, own[i], later[i], this.#logs[i]).draw(rng)
+        : left;
       out[at + i] = count;
       left -= count;
     }
@@ -78,8 +86,8 @@ const MULTINOMIAL: VectorLaw<Options, Chances> = {
   isDiscrete: true,
   support: ({ n }) => [0, n],
   kernel: MULTINOMIAL_KERNEL,
-  prepare(rng, { n, own, later }) {
-    const counts = new Multinomial(n, own, later);
+  prepare(rng, { n, own, later, logs }) {
+    const counts = new Multinomial(n, own, later, logs);
     // A certain outcome takes no bits.
     if (n === 0 || later[0] < 0) return withoutKernel((out, at) => counts.write(rng, out, at));
     return (out, at) => counts.write(rng, out, at);

@@ -38,7 +38,7 @@ function greatestMean(n: number, scale: number): number {
 }
 
 /** A Poisson count whose mean is a gamma value. */
-export class GammaPoisson {
+class GammaPoisson {
   readonly #gamma = new CommonsGamma();
   readonly #poisson = new BinomialMethod(SMALL_MEAN);
   #scale = 0;
@@ -119,6 +119,7 @@ export function negativeBinomial(
  *
  * @param options Those of `distributions.negativeBinomial`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function negativeBinomialQuantile(options: { n: number; p: number }): Quantile {

@@ -68,6 +68,7 @@ export function normal(
  *
  * @param options Those of `distributions.normal`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function normalQuantile(options: { mean?: number; sd?: number } = {}): Quantile {

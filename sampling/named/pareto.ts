@@ -61,6 +61,7 @@ export function pareto(
  *
  * @param options Those of `distributions.pareto`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function paretoQuantile(options: { shape: number; scale?: number }): Quantile {

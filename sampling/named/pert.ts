@@ -74,6 +74,7 @@ export function pert(
  *
  * @param options Those of `distributions.pert`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function pertQuantile(

@@ -72,6 +72,7 @@ export function poisson(
  *
  * @param options Those of `distributions.poisson`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function poissonQuantile(options: { mean?: number } = {}): Quantile {

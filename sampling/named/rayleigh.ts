@@ -65,6 +65,7 @@ export function rayleigh(
  *
  * @param options Those of `distributions.rayleigh`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function rayleighQuantile(options: { scale?: number } = {}): Quantile {

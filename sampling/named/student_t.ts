@@ -63,6 +63,7 @@ export function studentT(rng: UniformRandomProvider, options: { df: number }): C
  *
  * @param options Those of `distributions.studentT`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function studentTQuantile(options: { df: number }): Quantile {

@@ -174,6 +174,7 @@ export function truncatedNormal(
  *
  * @param options Those of `distributions.truncatedNormal`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function truncatedNormalQuantile(

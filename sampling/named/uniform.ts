@@ -60,6 +60,7 @@ export function uniform(
  *
  * @param options Those of `distributions.uniform`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function uniformQuantile(options: { min?: number; max?: number } = {}): Quantile {

@@ -61,6 +61,7 @@ export function weibull(
  *
  * @param options Those of `distributions.weibull`.
  * @returns The function from a chance to its value.
+ * @throws {TypeError} If an option is missing, unknown or of the wrong type.
  * @throws {RangeError} If an option is outside its limits.
  */
 export function weibullQuantile(options: { shape: number; scale?: number }): Quantile {

@@ -15,7 +15,7 @@ import {
   SmallMeanPoissonSampler,
   UniformLongSampler,
 } from "../../mod.ts";
-import { logFactorial } from "../../sampling/commons/discrete/log_factorial.ts";
+import { logFactorial } from "../../sampling/methods/log_factorial.ts";
 import { argumentsOf } from "../../sampling/sampler.ts";
 import { AREAS } from "./cases/index.ts";
 import { draw } from "./contract/case.ts";

@@ -2,8 +2,8 @@
  * Prints the TypeScript of a sampling method as AssemblyScript with the same meaning.
  *
  * The languages differ in their numbers: to AssemblyScript `1 / 3` is 0, and `let sum = 0` an int.
- * So literals and arithmetic become doubles. Ints remain only in an index, in the counter of a loop
- * over an array, and as the result of a bit operation, whose operands must be within 32 bits.
+ * So literals and arithmetic become doubles. Ints remain only in an index, a parameter named `at`,
+ * the counter of a loop over an array, and the result of a bit operation, whose operands must be within 32 bits.
  */
 
 import { childrenOf, descendants, enclosing, type Node, type Source } from "./syntax.ts";
@@ -56,12 +56,20 @@ export class Printer {
         // What draws is on the hot path. The compiler judges the rest.
         if ((node.value ?? node).params[0]?.name !== "rng") return;
         return `@inline ${this.#splice(node)}`;
+      case "ConditionalExpression":
+        // A plus marks the call for a rare case.
+        if (node.alternate.operator !== "+" || node.alternate.type !== "UnaryExpression") return;
+        return `(isUsual(${this.print(node.test)}) ? ${this.print(node.consequent)} : ${
+          this.print(node.alternate)
+        })`;
       case "ForStatement":
         // The compiler does not see by itself that such a loop can only end in a `return`.
         if (node.test || descendants(node).some(({ type }) => type === "BreakStatement")) return;
         return `{ ${this.#splice(node)} while (true) unreachable(); }`;
       case "TSThisType":
         return enclosing(node, /ClassDeclaration/).id.name;
+      case "Identifier":
+        return node.name === "at" && node.typeAnnotation ? "at: i32" : undefined;
       case "PrivateIdentifier":
         return `_${node.name}`;
       case "PropertyDefinition":

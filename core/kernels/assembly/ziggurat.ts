@@ -2,10 +2,9 @@
 
 import { EXPONENTIAL_WIDTHS, NORMAL_WIDTHS, RESULT } from "../layout.ts";
 import { EXPONENTIAL_LAYERS, NORMAL_LAYERS } from "./shared/layers.ts";
+import { resume, suspend } from "./shared/stream.ts";
 import { EXPONENTIAL_X, NORMAL_X } from "./shared/ziggurat_tables.ts";
-import { exponentialAtEdge, exponentialFrom, normalAtEdge, normalFrom } from "./shared/ziggurat.ts";
-
-export { exponentialAtEdge, normalAtEdge };
+import { exponentialFrom, normalFrom } from "./shared/ziggurat.ts";
 
 for (let i = 0; i < NORMAL_LAYERS; i++) {
   store<f64>(NORMAL_WIDTHS + 8 * i, load<f64>(NORMAL_X + 8 * i));
@@ -14,8 +13,15 @@ for (let i = 0; i < EXPONENTIAL_LAYERS; i++) {
   store<f64>(EXPONENTIAL_WIDTHS + 8 * i, load<f64>(EXPONENTIAL_X + 8 * i));
 }
 
-/** Finishes the draw that starts with the given long, and leaves the value at RESULT. */
+/** Finishes the draw that starts with `word`. */
+export function zigguratEdge(isNormal: bool, word: i64): f64 {
+  resume();
+  const x = isNormal ? normalFrom(word) : exponentialFrom(word);
+  suspend();
+  return x;
+}
+
+/** The same for TypeScript, which gives the long in halves, and finds the value at RESULT. */
 export function finish(isNormal: bool, low: u32, high: u32): void {
-  const word = i64((u64(high) << 32) | low);
-  store<f64>(RESULT, isNormal ? normalFrom(word) : exponentialFrom(word));
+  store<f64>(RESULT, zigguratEdge(isNormal, i64((u64(high) << 32) | low)));
 }

@@ -9,10 +9,10 @@ import { LARGE_MEAN_POISSON_KERNEL } from "../../kernels/embedded.ts";
 import { fillByKernel } from "../../kernels/fill.ts";
 import type { Method } from "../../kernels/method.ts";
 import type { Bits } from "../../methods/bits.ts";
+import { logFactorial } from "../../methods/log_factorial.ts";
 import { poissonLimit } from "../../methods/tail.ts";
 import { nextExponential, nextNormal } from "../../methods/ziggurat.ts";
 import { DiscreteBase, type Support } from "../../numeric.ts";
-import { logFactorial } from "./log_factorial.ts";
 import { kempSearch } from "./small_mean_poisson.ts";
 
 /** Java's limit, which keeps every value an int. */

@@ -1,7 +1,7 @@
 // What the samplers' TypeScript stands on when it is compiled to a fill kernel. An export here takes
 // the place of anything else of the same name: see tools/kernels/translate.ts.
 
-import { BATCH_BYTES, OUTPUT } from "../../layout.ts";
+import { BATCH_BYTES, LOG_FACTORIALS, OUTPUT } from "../../layout.ts";
 import {
   EXPONENTIAL_LAYERS,
   exponentialInLayer,
@@ -9,7 +9,7 @@ import {
   NORMAL_LAYERS,
   normalInLayer,
 } from "./layers.ts";
-import { hasStaged, nextLong } from "./stream.ts";
+import * as stream from "./stream.ts";
 import { toDouble } from "./words.ts";
 
 // The host supplies these from the math and ziggurat modules.
@@ -22,10 +22,17 @@ export declare function cos(x: f64): f64;
 export declare function tan(x: f64): f64;
 export declare function atan(x: f64): f64;
 export declare function pow(x: f64, y: f64): f64;
-declare function normalAtEdge(word: i64): f64;
-declare function exponentialAtEdge(word: i64): f64;
+declare function zigguratEdge(isNormal: bool, word: i64): f64;
+
+/** Gives its argument. The build replaces each call by a hint that the condition mostly holds. */
+export declare function isUsual(condition: bool): bool;
 
 let lastHigh = 0;
+
+// @inline
+function nextLong(): i64 {
+  return isUsual(stream.hasStaged()) ? stream.takeStaged() : stream.takeFromHost();
+}
 
 /** The provider. It has no fields, and its address is its `wide`: 1 for 64-bit words, or else 0. */
 // @unmanaged
@@ -58,13 +65,23 @@ export class Bits {
 // @inline
 export function nextNormal(_rng: Bits): f64 {
   const word = nextLong();
-  return layerOf(word) < NORMAL_LAYERS ? normalInLayer(word) : normalAtEdge(word);
+  return isUsual(layerOf(word) < NORMAL_LAYERS) ? normalInLayer(word) : atEdge(true, word);
 }
 
 // @inline
 export function nextExponential(_rng: Bits): f64 {
   const word = nextLong();
-  return layerOf(word) < EXPONENTIAL_LAYERS ? exponentialInLayer(word) : exponentialAtEdge(word);
+  return isUsual(layerOf(word) < EXPONENTIAL_LAYERS)
+    ? exponentialInLayer(word)
+    : atEdge(false, word);
+}
+
+// @inline
+function atEdge(isNormal: bool, word: i64): f64 {
+  stream.suspend();
+  const x = zigguratEdge(isNormal, word);
+  stream.resume();
+  return x;
 }
 
 export function nextDown(x: f64): f64 {
@@ -96,14 +113,28 @@ export class Table<T> {
   }
 }
 
-/** Where a kernel writes its values. */
+export const knownLogFactorials = changetype<Table<f64>>(LOG_FACTORIALS);
+
+/** Starts a batch, and gives the array for its values. */
 // @inline
-export function output(): Table<f64> {
+export function startBatch(): Table<f64> {
+  stream.resume();
   return changetype<Table<f64>>(OUTPUT);
+}
+
+// @inline
+export function endBatch(): void {
+  stream.suspend();
 }
 
 /** Whether to draw another sample, which would bring the output to `count` values. */
 // @inline
 export function goesOn(count: i32): bool {
-  return hasStaged() && count <= BATCH_BYTES / 8;
+  return stream.hasStaged() && count <= BATCH_BYTES / 8;
+}
+
+/** Whether to draw another number. There are no more staged longs than there is room for. */
+// @inline
+export function hasStaged(): bool {
+  return stream.hasStaged();
 }

@@ -6,18 +6,35 @@ import { CURSOR, STAGED_END, WORDS } from "../../layout.ts";
 /** Has the host write the provider's next long to WORDS. */
 declare function pull(): void;
 
+// The modules share these through the memory. In a fill kernel, the build makes them locals.
+let cursor: usize = 0;
+let stagedEnd: usize = 0;
+
+/** Takes up the stream where the host or another module left it. */
 // @inline
-export function hasStaged(): bool {
-  return load<usize>(CURSOR) < load<usize>(STAGED_END);
+export function resume(): void {
+  cursor = load<usize>(CURSOR);
+  stagedEnd = load<usize>(STAGED_END);
 }
 
 // @inline
-export function nextLong(): i64 {
-  const at = load<usize>(CURSOR);
-  if (at < load<usize>(STAGED_END)) {
-    store<usize>(CURSOR, at + 8);
-    return load<i64>(at);
-  }
+export function suspend(): void {
+  store<usize>(CURSOR, cursor);
+}
+
+// @inline
+export function hasStaged(): bool {
+  return cursor < stagedEnd;
+}
+
+// @inline
+export function takeStaged(): i64 {
+  cursor += 8;
+  return load<i64>(cursor - 8);
+}
+
+// @inline
+export function takeFromHost(): i64 {
   pull();
   return load<i64>(WORDS);
 }

@@ -11,7 +11,7 @@ import {
   NORMAL_LAYERS,
   normalInLayer,
 } from "./layers.ts";
-import { nextLong } from "./stream.ts";
+import { hasStaged, takeFromHost, takeStaged } from "./stream.ts";
 import {
   EXPONENTIAL_ALIAS,
   EXPONENTIAL_THRESHOLD,
@@ -55,6 +55,11 @@ function entry(table: usize, i: i32): f64 {
 }
 
 // @inline
+function nextLong(): i64 {
+  return hasStaged() ? takeStaged() : takeFromHost();
+}
+
+// @inline
 function next63(): i64 {
   return nextLong() >>> 1;
 }
@@ -94,7 +99,7 @@ function exponentialOverhang(j: i32, u: i64): f64 {
   }
 }
 
-export function exponentialAtEdge(word: i64): f64 {
+function exponentialAtEdge(word: i64): f64 {
   // The tail is the whole distribution again, shifted.
   let shift: f64 = 0;
   while (true) {
@@ -132,7 +137,7 @@ function normalOverhang(j: i32, u: i64): f64 {
   }
 }
 
-export function normalAtEdge(word: i64): f64 {
+function normalAtEdge(word: i64): f64 {
   const j = pickEdge(NORMAL_THRESHOLD, NORMAL_ALIAS);
   const x = j == 0 ? normalTail() : normalOverhang(j, word & i64.MAX_VALUE);
   return word < 0 ? x : -x;

@@ -1,0 +1,37 @@
+/** Two things that AssemblyScript cannot say, put into the text of a fill kernel afterwards. */
+
+import binaryen from "assemblyscript/binaryen";
+
+const STREAM_VARIABLE = /global(\.[gs]et) \$\S+\/stream\/(cursor|stagedEnd)\b/g;
+const MARKED_CONDITION = /call \$\S+\/isUsual\s+(i32\.eqz\s+)?(if\b|br_if\b)?/g;
+
+export function mendKernel(wat: string): Uint8Array {
+  const module = binaryen.parseText(hintBranches(localizeStream(wat)));
+  const { BulkMemory, NontrappingFPToInt, SignExt, SIMD128 } = binaryen.Features;
+  module.setFeatures(BulkMemory | NontrappingFPToInt | SignExt | SIMD128);
+  module.runPasses(["remove-unused-module-elements"]);
+  return module.emitBinary();
+}
+
+/** Engines keep a global in memory, where a local gets a register. */
+function localizeStream(wat: string): string {
+  const functions = wat.split(/^(?= \(func )/m);
+  const [entry, ...others] = functions.filter((text) => text.match(STREAM_VARIABLE));
+  if (others.length > 0) {
+    throw new Error("A function that draws must take `rng` first, to be inlined");
+  }
+  const mended = entry.replace(STREAM_VARIABLE, "local$1 $$$2")
+    .replace("\n", () => " (local $cursor i32) (local $stagedEnd i32)\n");
+  return functions.map((text) => text === entry ? mended : text).join("");
+}
+
+/**
+ * Turns each call of `isUsual` into a branch hint, so that an engine which reads those saves its
+ * registers only on the way to a rare call.
+ */
+function hintBranches(wat: string): string {
+  return wat.replace(MARKED_CONDITION, (_, negation = "", branch) => {
+    const hint = `(@metadata.code.branch_hint "\\0${negation ? 0 : 1}")`;
+    return branch ? `${negation}${hint} ${branch}` : negation;
+  });
+}
