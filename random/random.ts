@@ -1,7 +1,6 @@
 import { requireArray } from "../core/arrays.ts";
 import { hasMethod, rangeError, requireBetween, requireInteger } from "../core/checks.ts";
 import { asProvider } from "../core/custom_provider.ts";
-import { INSPECT } from "../core/inspect.ts";
 import type {
   Forkable,
   ForkKey,
@@ -126,15 +125,10 @@ export class Random<G extends UniformRandomProvider = UniformRandomProvider> ext
     return new Random((this.rng as G & Forkable).fork(...keys));
   }
 
-  /** The object's kind. Vue wraps no object with a tag of its own. */
-  get [Symbol.toStringTag](): string {
-    return "Random";
-  }
-
   /** @internal */
-  [INSPECT](): string {
+  protected describe(): string {
     const seed = this.seed === undefined ? "" : `, seed ${describeValue(this.seed)}`;
-    return `[Random ${this.bits[Symbol.toStringTag]}${seed}]`;
+    return this.bits[Symbol.toStringTag] + seed;
   }
 }
 

@@ -5,6 +5,7 @@ import {
   requirePositive,
 } from "../core/checks.ts";
 import type { Provider } from "../core/provider.ts";
+import { Described } from "../sampling/describe.ts";
 import { drawExponential } from "../sampling/methods/exponential.ts";
 import { drawLevy } from "../sampling/methods/levy.ts";
 import { locate } from "../sampling/methods/reals.ts";
@@ -35,7 +36,7 @@ import { drawWeibull } from "../sampling/named/weibull.ts";
 import { type Workbench, workbenchFor } from "./workbench.ts";
 
 /** The draws of real numbers that a `Random` has. */
-export abstract class RealDraws {
+export abstract class RealDraws extends Described {
   /** @internal */
   protected readonly bits: Provider;
   /** @internal */
@@ -43,6 +44,7 @@ export abstract class RealDraws {
 
   /** @internal */
   constructor(bits: Provider) {
+    super("Random");
     this.bits = bits;
     this.workbench = workbenchFor(bits);
   }

@@ -1,7 +1,25 @@
-/** The one line that a sampler logs as. */
+/** The one line that a sampler, or the like, logs as. */
 
 import { arrayType } from "../core/arrays.ts";
 import { show } from "../core/checks.ts";
+import { INSPECT } from "../core/inspect.ts";
+import { Tagged } from "../core/tagged.ts";
+
+/**
+ * An object that logs as its tag and a description. Like `Tagged`, it is a base class so that a
+ * bundler can drop the classes that extend it.
+ *
+ * @internal
+ */
+export abstract class Described extends Tagged {
+  /** @internal */
+  protected abstract describe(): string;
+
+  /** @internal */
+  [INSPECT](): string {
+    return `[${this[Symbol.toStringTag]} ${this.describe()}]`;
+  }
+}
 
 const SHOWN_ELEMENTS = 4;
 

@@ -1,9 +1,8 @@
 import { hasMethod } from "../core/checks.ts";
 import { asProvider } from "../core/custom_provider.ts";
-import { INSPECT } from "../core/inspect.ts";
 import type { UniformRandomProvider } from "../core/interfaces.ts";
 import { iterate } from "../core/iterate.ts";
-import { describeValue } from "./describe.ts";
+import { Described, describeValue } from "./describe.ts";
 import type { SharedStateSampler } from "./interfaces.ts";
 
 /** @internal */
@@ -37,10 +36,11 @@ export function argumentsOf(sampler: Sampler<unknown>): readonly unknown[] {
  *
  * @internal
  */
-export abstract class Sampler<T> implements SharedStateSampler<T> {
+export abstract class Sampler<T> extends Described implements SharedStateSampler<T> {
   readonly #args: readonly unknown[];
 
   constructor(...args: unknown[]) {
+    super("Sampler");
     if (!hasMethod(this, "sample")) throw factoryOnly(new.target);
     this.#args = args;
     readArguments ??= Sampler.#readArguments;
@@ -63,16 +63,6 @@ export abstract class Sampler<T> implements SharedStateSampler<T> {
     asProvider(rng);
     const args = this.#args.map((arg, i) => isSampler(arg) ? copy(arg, rng) : i === 0 ? rng : arg);
     return new (this.constructor as SamplerClass)(...args) as this;
-  }
-
-  /** The sampler's kind. Vue wraps no object with a tag, and a proxy would lack the private fields. */
-  get [Symbol.toStringTag](): string {
-    return "Sampler";
-  }
-
-  /** @internal */
-  [INSPECT](): string {
-    return `[Sampler ${this.describe()}]`;
   }
 
   /**

@@ -2,7 +2,7 @@ import type { NumberArray } from "../../../core/arrays.ts";
 import type { Provider } from "../../../core/provider.ts";
 import { swap } from "./shuffle.ts";
 
-const NO_CELLS = new Int32Array(0);
+const NO_CELLS = /* @__PURE__ */ new Int32Array(0);
 
 /** A deck of up to this many cards is made whole at once, since a hash table would cost more. */
 const SMALL_DECK = 256;

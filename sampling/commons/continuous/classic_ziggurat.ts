@@ -11,7 +11,9 @@ const R = 3.6541528853610088, V = 0.00492867323399;
 
 // Layer 0 is the base with the tail, and layer 1 the top. A long below K[i] in magnitude is under
 // the curve, W[i] scales a long to the layer's width, and F[i] is the density at that width.
-const K = new Float64Array(LAYERS), W = new Float64Array(LAYERS), F = new Float64Array(LAYERS);
+const K = /* @__PURE__ */ new Float64Array(LAYERS);
+const W = /* @__PURE__ */ new Float64Array(LAYERS);
+const F = /* @__PURE__ */ new Float64Array(LAYERS);
 
 function density(x: number): number {
   return exp(-0.5 * x * x);

@@ -7,7 +7,7 @@ import { saturate } from "../../methods/reals.ts";
 import { ContinuousBase } from "../../numeric.ts";
 
 /** The sums of (ln 2)^k / k!, from k = 1. They rise to 1, which the last reaches. */
-const Q = new Float64Array(16);
+const Q = /* @__PURE__ */ new Float64Array(16);
 
 function buildSums(): void {
   for (let k = 1, term = 1, sum = 0; k <= Q.length; k++) Q[k - 1] = sum += term *= Math.LN2 / k;
