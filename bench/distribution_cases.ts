@@ -101,11 +101,13 @@ export const DISTRIBUTION_CASES: Table = Object.fromEntries(
         ),
     };
     if (inD3) {
-      cases["d3-random"] = async () => summed((await d3(inD3[0]))(...inD3.slice(1)));
+      cases["d3-random"] = async () =>
+        summed((await d3(inD3[0]))(...inD3.slice(1)));
     }
     if (inStdlib) {
       const [part, ...args] = inStdlib;
-      cases.stdlib = () => summed(stdlib(`base/${part}`).factory(...args, { seed: SEED }));
+      cases.stdlib = () =>
+        summed(stdlib(`base/${part}`).factory(...args, { seed: SEED }));
     }
     const values = Object.values(options).join(", ");
     return [values ? `${name}(${values})` : name, cases];
@@ -183,13 +185,13 @@ const INTEGER_FILLS: Record<string, object> = {
 export const FILL_CASES: Table = Object.fromEntries(
   Object.entries({ ...REAL_FILLS, ...INTEGER_FILLS }).map(([row, options]) => {
     const ours: Case = ({ createRng, distributions }) => {
-      const sampler = distributions[row.split("(")[0] as Name](
-        createRng(SEED),
-        options as never,
-      );
+      const create = distributions[row.split("(")[0] as Name];
+      const sampler = create(createRng(SEED), options as never) as {
+        fill(out: unknown): unknown;
+      };
       return filled(
         row in INTEGER_FILLS ? ints() : doubles(),
-        (out) => sampler.fill(out as never),
+        (out) => sampler.fill(out),
       );
     };
     return [`fill of ${row}`, { [OURS]: ours }];
