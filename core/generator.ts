@@ -91,39 +91,35 @@ export class BlockGenerator extends Provider
     read(STATE, this.block, at, at + this.#stateLength);
   }
 
+  /**
+   * Long on purpose. V8 inlines up to 460 bytes of bytecode, and a refill inside a caller's loop
+   * crowds out the draws themselves.
+   */
   protected refill(_count: number, isForDouble = false): void {
     if (this.#returnToWords()) return;
     const size = this.limit < FIRST_BLOCK
       ? FIRST_BLOCK
       : Math.min(this.limit * BLOCK_GROWTH, LARGEST_BLOCK);
-    const carried = this.limit - this.position;
-    const asDoubles = size === LARGEST_BLOCK && this.#mayMakeDoubles() && isForDouble && !carried;
-    write(WORDS + 4, this.block, this.position, this.limit);
+    const carried = this.limit - this.position, length = size + 2 * this.#stateLength;
+    const isLargest = size === LARGEST_BLOCK;
+    const asDoubles = isForDouble && isLargest && carried === 0 && this.#wordBlocksDue === 0;
+    if (this.#wordBlocksDue > 0) this.#wordBlocksDue--;
+
+    if (carried > 0) write(WORDS + 4, this.block, this.position, this.limit);
     this.#loadState(AT_LIMIT);
-    this.#makeRoom(size);
+    if (this.block.length < length) {
+      this.block = new Int32Array(length);
+      if (isLargest) this.readyDoubles = new Float64Array(this.block.buffer, 0, size / 2);
+    }
     this.#storeState(AT_START);
     this.#start = 2 * carried;
     this.#generate(WORDS + 4 * this.#start, WORDS + 4 * size, asDoubles ? "doubles" : "words");
     this.#storeState(AT_LIMIT);
     read(WORDS, this.block, 0, size);
+
     this.position = carried;
     this.limit = asDoubles ? 0 : size;
     this.doublesLimit = asDoubles ? size : 0;
-  }
-
-  #makeRoom(size: number): void {
-    const length = size + 2 * this.#stateLength;
-    if (this.block.length >= length) return;
-    this.block = new Int32Array(length);
-    if (size === LARGEST_BLOCK) {
-      this.readyDoubles = new Float64Array(this.block.buffer, 0, size / 2);
-    }
-  }
-
-  #mayMakeDoubles(): boolean {
-    if (this.#wordBlocksDue === 0) return true;
-    this.#wordBlocksDue--;
-    return false;
   }
 
   /** Makes a block of doubles one of words again, and tells whether any of them were unread. */
