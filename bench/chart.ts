@@ -1,6 +1,6 @@
 import { PEER_CASES } from "./peer_cases.ts";
 import { load } from "./peers.ts";
-import { label } from "./report.ts";
+import { label } from "./markdown.ts";
 import type { Results } from "./results.ts";
 import { OURS } from "./timing.ts";
 
@@ -8,12 +8,12 @@ import { OURS } from "./timing.ts";
 export async function chart(results: Results): Promise<string> {
   const Plot = await load("@observablehq/plot"),
     { parseHTML } = await load("linkedom");
-  const works = Object.keys(PEER_CASES).filter((work) => !work.endsWith("and draw"));
+  const works = Object.keys(PEER_CASES).filter((work) => !/and draw|summed|Sampler/.test(work));
   const bars = works.flatMap((work) => {
     const timed = (name: string) => ({
       work,
       name,
-      time: results("Deno", "peers", work, name)!,
+      time: results("Deno", "peers", work, name),
     });
     const [peer] = Object.keys(PEER_CASES[work])
       .filter((name) => name !== OURS && name !== "Math.random")
@@ -29,7 +29,7 @@ export async function chart(results: Results): Promise<string> {
   const svg = Plot.plot({
     document: parseHTML("<html></html>").document,
     width: 760,
-    height: 520,
+    height: 540,
     marginLeft: 185,
     marginRight: 110,
     marginBottom: 44,

@@ -1,24 +1,28 @@
-import { cpus } from "node:os";
+import { cpus, loadavg } from "node:os";
 import { fileURLToPath } from "node:url";
 import { main, parseFlags, parseInteger, UsageError } from "../examples/cli.ts";
 import { build } from "../tests/runtimes/runtimes.ts";
-import { bundleSize } from "./bundle_size.ts";
+import { bundleSizes } from "./bundle_size.ts";
 import { chart } from "./chart.ts";
 import manifest from "./package.json" with { type: "json" };
 import { ENGINE_NAMES, engineVersion, type NativePeer, nativePeers, run } from "./processes.ts";
-import { table, tables } from "./report.ts";
-import { measureAll } from "./results.ts";
+import { report } from "./report.ts";
+import { readRun, resultsOf, type Run, writeRun } from "./results.ts";
+import { measureAll, type Schedule } from "./schedule.ts";
 
 const HELP = `
 Times this library and its peers, each case in a fresh process. Run nothing else meanwhile.
 
   --only PATTERN  the cases whose name matches, such as "Deno / peers / normal"
-  --rounds N      how often each case is run; its fastest time counts (default: 1)
-  --write         put the results into docs/performance.md and its chart
+  --rounds N      how often the cases that bear on a target are run; the least counts (default: 1)
+  --minutes N     repeat no case after this long; the first round is always whole
+  --write         store the results in bench/results.json, and put them into docs/performance.md,
+                  its chart and the README; with --only, the other cases keep their figures
+  --stored        time nothing, and use the stored results
 `;
 
-const PAGE = new URL("../docs/performance.md", import.meta.url);
-const CHART = new URL("performance.svg", PAGE);
+const PAGES = ["../docs/performance.md", "../README.md"].map((x) => new URL(x, import.meta.url));
+const CHART = new URL("../docs/performance.svg", import.meta.url);
 const PEERS = [
   "pure-rand",
   "seedrandom",
@@ -26,7 +30,12 @@ const PEERS = [
   "d3-random",
   "@stdlib/random",
   "@thi.ng/random",
+  "numpy-ts",
+  "jstat",
 ] as const;
+
+/** The benchmark alone keeps the load average near 1. */
+const BUSY_LOAD = 2;
 
 function setting(natives: NativePeer[]): string {
   const versions = [
@@ -38,65 +47,50 @@ function setting(natives: NativePeer[]): string {
   return `Hardware: ${machine}. Versions: ${versions.join(", ")}.`;
 }
 
-async function bundles(): Promise<string> {
-  const programs = [
-    ["createRng", "createRng(1).nextDouble()"],
-    [
-      "createRng, ZigguratSampler",
-      "ZigguratSampler.NormalizedGaussian.of(createRng(1)).sample()",
-    ],
-    ["createRng, distributions", "distributions.normal(createRng(1)).sample()"],
-  ];
-  const rows = [];
-  for (const [names, code] of programs) {
-    rows.push([
-      `\`${code}\``,
-      (await bundleSize(names, code) / 1000).toFixed(1),
-    ]);
-  }
-  return table(["Bundled by esbuild, minified and gzipped", "KB"], rows);
-}
-
 function parsePattern(text: string): RegExp {
   try {
     return new RegExp(text, "i");
   } catch {
-    throw new UsageError(
-      `--only must be a regular expression: got ${JSON.stringify(text)}`,
-    );
+    throw new UsageError(`--only must be a regular expression: got ${JSON.stringify(text)}`);
   }
 }
 
-await main(async () => {
-  const flags = parseFlags(HELP, ["only", "rounds"], ["write"]);
-  if (flags.write && flags.only) {
-    throw new UsageError("--write needs every case: leave out --only");
-  }
-  const only = parsePattern(flags.only ?? ""),
-    rounds = parseInteger("rounds", flags.rounds ?? "1", 1);
-
+async function measure(schedule: Schedule): Promise<Run> {
   await build();
-  const natives = nativePeers(),
-    results = measureAll(ENGINE_NAMES, natives, only, rounds);
-  const parts = {
-    setting: setting(natives),
-    ...tables(results),
-    bundles: await bundles(),
-  };
-  console.log(Object.values(parts).filter(Boolean).join("\n\n"));
-  if (!flags.write) return;
+  const natives = nativePeers(), bundles = await bundleSizes();
+  const figures = measureAll(natives, schedule);
+  if (Object.keys(figures).length === 0) throw new UsageError("--only matches no case");
+  return { setting: setting(natives), provisional: loadavg()[0] > BUSY_LOAD, figures, bundles };
+}
 
-  let page = Deno.readTextFileSync(PAGE);
-  for (const [name, text] of Object.entries(parts)) {
-    page = page.replace(
-      new RegExp(`(<!-- ${name} -->)[^]*?(<!-- end -->)`),
-      `$1\n\n${text}\n\n$2`,
+/** Replaces what stands between `<!-- name -->` and `<!-- end -->` with the part of that name. */
+async function writePages(results: Run): Promise<void> {
+  const parts = report(results);
+  for (const page of PAGES) {
+    const text = Deno.readTextFileSync(page).replace(
+      /<!-- (\w+) -->[^]*?<!-- end -->/g,
+      (old, name) => parts[name] ? `<!-- ${name} -->\n\n${parts[name]}\n\n<!-- end -->` : old,
     );
+    Deno.writeTextFileSync(page, text);
   }
-  Deno.writeTextFileSync(PAGE, page);
-  Deno.writeTextFileSync(
-    CHART,
-    await chart(results),
-  );
-  run([Deno.execPath(), "fmt", fileURLToPath(PAGE), fileURLToPath(CHART)]);
+  Deno.writeTextFileSync(CHART, await chart(resultsOf(results)));
+  run([Deno.execPath(), "fmt", ...[...PAGES, CHART].map((url) => fileURLToPath(url))]);
+}
+
+await main(async () => {
+  const flags = parseFlags(HELP, ["only", "rounds", "minutes"], ["write", "stored"]);
+  const schedule = {
+    only: parsePattern(flags.only ?? ""),
+    rounds: parseInteger("rounds", flags.rounds ?? "1", 1),
+    deadline: flags.minutes ? 60_000 * parseInteger("minutes", flags.minutes, 1) : Infinity,
+  };
+  const results = flags.stored ? readRun() : await measure(schedule);
+  console.log(Object.values(report(results)).filter(Boolean).join("\n\n"));
+  if (!flags.write) return;
+  if (flags.only) {
+    results.figures = { ...readRun().figures, ...results.figures };
+    results.provisional = true;
+  }
+  writeRun(results);
+  await writePages(results);
 });

@@ -1,4 +1,4 @@
-/** The cases that have no peer: every generator, the pool, and a program that uses much. */
+/** The cases that have no peer: every generator, and a program that uses much. */
 
 import type { UniformRandomProvider } from "../mod.ts";
 import { SEED } from "./peers.ts";
@@ -26,7 +26,12 @@ export function generatorCases(name: string): Record<string, Case> {
     "double": on((rng) => summed(() => rng.nextDouble())),
     "Box-Muller": on((rng, library) => sampled(library.BoxMullerNormalizedGaussianSampler.of(rng))),
     "Marsaglia": on((rng, library) => sampled(library.MarsagliaNormalizedGaussianSampler.of(rng))),
-    "ziggurat": on((rng, library) => sampled(library.ZigguratSampler.NormalizedGaussian.of(rng))),
+    "ZigguratNormalizedGaussianSampler": on((rng, library) =>
+      sampled(library.ZigguratNormalizedGaussianSampler.of(rng))
+    ),
+    "ZigguratSampler": on((rng, library) =>
+      sampled(library.ZigguratSampler.NormalizedGaussian.of(rng))
+    ),
   };
 }
 
@@ -66,20 +71,4 @@ export function useMuch(library: Library): void {
     rng.fillDoubles(doubles());
     rng.fillInts(ints(), 10);
   }
-}
-
-const POINTS = 4e8;
-
-/** One run of the pool, from its creation to its closing. */
-export function piOn(size: number): Case {
-  return async ({ createRng, WorkerPool }) => {
-    const start = performance.now(), pool = new WorkerPool({ size });
-    await pool.run({
-      module: new URL("./hits.js", import.meta.url),
-      rng: createRng(SEED),
-      count: POINTS,
-    });
-    await pool.close();
-    return (performance.now() - start) * 1e6 / POINTS;
-  };
 }

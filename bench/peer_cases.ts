@@ -3,6 +3,8 @@
 import { d3, load, pureRand, randomJs, SEED, seedrandom, stdlib, thing } from "./peers.ts";
 import {
   type Case,
+  compared,
+  COUNT,
   doubles,
   fastest,
   filled,
@@ -100,29 +102,45 @@ function row(
   ours: Case,
   peers: Draws,
   time: (draw: () => number) => number,
+  others: Record<string, Case> = {},
 ): Record<string, Case> {
   const cases = Object.entries(peers).map((
     [name, make],
   ) => [name, async () => time(await make())]);
-  return { [OURS]: ours, ...Object.fromEntries(cases) };
+  return { [OURS]: ours, ...Object.fromEntries(cases), ...others };
 }
 
 const intoDoubles = (draw: () => number): number => stored(draw, doubles());
 const intoInts = (draw: () => number): number => stored(draw, ints());
+
+function doubleRow(time: (draw: () => number) => number): Record<string, Case> {
+  const ours: Case = ({ createRng }) => {
+    const rng = createRng(SEED);
+    return time(() => rng.nextDouble());
+  };
+  return row(ours, DOUBLE, time);
+}
+
+/** numpy-ts returns each fill as a new array in its Wasm memory, which is freed at once. */
+function numpyTs(method: string, ...args: number[]): Record<string, Case> {
+  return {
+    "numpy-ts": async () => {
+      const { random } = await load("numpy-ts"), rng = random.default_rng(SEED);
+      // What its Generator lacks, its module has.
+      const owner = method in rng ? rng : random;
+      return fastest(COUNT, () => owner[method](...args, COUNT).dispose());
+    },
+  };
+}
 
 function shuffled(shuffle: (items: number[]) => unknown): number {
   return filled(Array.from({ length: 1e6 }, (_, i) => i), shuffle);
 }
 
 export const PEER_CASES: Table = {
-  "nextDouble()": row(
-    ({ createRng }) => {
-      const rng = createRng(SEED);
-      return summed(() => rng.nextDouble());
-    },
-    DOUBLE,
-    summed,
-  ),
+  "nextDouble() summed": doubleRow(summed),
+  "nextDouble() stored": doubleRow(intoDoubles),
+  "nextDouble() compared": doubleRow(compared),
 
   "fillDoubles": row(
     ({ createRng }) => {
@@ -131,6 +149,7 @@ export const PEER_CASES: Table = {
     },
     DOUBLE,
     intoDoubles,
+    numpyTs("random"),
   ),
 
   "nextInt(1000)": row(
@@ -149,6 +168,7 @@ export const PEER_CASES: Table = {
     },
     BELOW_1000,
     intoInts,
+    numpyTs("integers", 0, 1000),
   ),
 
   "normal sample()": row(
@@ -164,6 +184,7 @@ export const PEER_CASES: Table = {
     },
     NORMAL,
     intoDoubles,
+    numpyTs("standard_normal"),
   ),
 
   "gamma(2.5) fill": row(
@@ -173,6 +194,7 @@ export const PEER_CASES: Table = {
     },
     GAMMA,
     intoDoubles,
+    numpyTs("standard_gamma", 2.5),
   ),
 
   "Poisson(100) fill": row(
@@ -182,6 +204,7 @@ export const PEER_CASES: Table = {
     },
     POISSON,
     intoInts,
+    numpyTs("poisson", 100),
   ),
 
   "PoissonSampler(100) fill": row(
@@ -250,6 +273,22 @@ export const PEER_CASES: Table = {
         uniform = pureRand("distribution/uniformFloat64");
       let seed = 0;
       return summed(() => uniform(create(seed++)), 1000);
+    },
+  },
+
+  "fork(i) and draw": {
+    [OURS]: ({ createRng }) => {
+      const rng = createRng(SEED);
+      let key = 0;
+      return summed(() => rng.fork(key++).nextDouble(), 1000);
+    },
+  },
+
+  "fork(i, j, k) and draw": {
+    [OURS]: ({ createRng }) => {
+      const rng = createRng(SEED);
+      let key = 0;
+      return summed(() => rng.fork(7, key >> 8, key++ & 255).nextDouble(), 1000);
     },
   },
 

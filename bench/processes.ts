@@ -2,26 +2,18 @@
 
 import { fileURLToPath } from "node:url";
 import { BUN, RUNTIMES } from "../tests/runtimes/runtimes.ts";
-import type { TableName } from "./measure.ts";
+import type { TableName } from "./tables.ts";
 
 const url = (file: string): URL => new URL(file, import.meta.url);
 const path = (file: string): string => fileURLToPath(url(file));
 
+const MEASURE = path("measure.built.js");
+
+/** Each runtime imports what its users do: Deno the sources, and the others the npm package. */
 const ENGINES = {
-  Deno: [
-    Deno.execPath(),
-    "run",
-    "-A",
-    "--node-modules-dir=manual",
-    path("measure.ts"),
-    `${url("../mod.ts")}`,
-  ],
-  Node: [
-    ...RUNTIMES["Node 20"],
-    path("measure.built.js"),
-    `${url("../dist/mod.js")}`,
-  ],
-  Bun: [BUN, "--no-install", path("measure.ts"), `${url("../dist/mod.js")}`],
+  Deno: [Deno.execPath(), "run", "-A", "--node-modules-dir=manual", MEASURE, `${url("../mod.ts")}`],
+  Node: [...RUNTIMES["Node 20"], MEASURE, `${url("../dist/mod.mjs")}`],
+  Bun: [BUN, "--no-install", MEASURE, `${url("../dist/mod.mjs")}`],
 };
 
 export type Engine = keyof typeof ENGINES;
@@ -32,7 +24,7 @@ export function caseCommand(
   engine: Engine,
   table: TableName,
   row: string,
-  column = "",
+  column: string,
 ): string[] {
   return [...ENGINES[engine], table, row, column];
 }
@@ -65,33 +57,31 @@ export function engineVersion(engine: Engine): string | undefined {
 export interface NativePeer {
   readonly name: string;
   readonly version: string | undefined;
-  readonly rows: RegExp;
-  command(row: string): string[];
+  /** Whether it has a case, given as "table / row". */
+  readonly cases: RegExp;
+  /** The time of each row. */
+  time(rows: string[]): number[];
 }
 
 /** Those that are installed. */
 export function nativePeers(): NativePeer[] {
   const peers: NativePeer[] = [{
     name: "NumPy",
-    version: versionOf(
-      "python3",
-      "-c",
-      "import numpy; print(numpy.__version__)",
-    ),
-    rows: /fill|shuffle/,
-    command: (row) => ["python3", path("native/numpy_peer.py"), row],
+    version: versionOf("python3", "-c", "import numpy; print(numpy.__version__)"),
+    cases: /^fills|^peers.*(fill|shuffle)/,
+    time: (rows) => run(["python3", path("native/numpy_peer.py"), ...rows]).split("\n").map(Number),
   }, {
     name: "JDK",
     version: versionOf("javac", "--version"),
-    rows: /^(next|fill|normal)/,
-    command: (row) => ["java", path("native/JdkPeer.java"), row],
+    cases: /^peers . (nextDouble.*summed|nextInt|fill|normal)/,
+    time: (rows) => rows.map((row) => Number(run(["java", path("native/JdkPeer.java"), row]))),
   }, {
     name: "C",
     version: versionOf("cc", "--version"),
-    rows: /^fillDoubles/,
-    command() {
+    cases: /^peers . fillDoubles|^pi.*nextDouble/,
+    time(rows) {
       run(["cc", "-O2", path("native/loop.c"), "-o", path("loop.built")]);
-      return [path("loop.built")];
+      return rows.map((row) => Number(run([path("loop.built"), row])));
     },
   }];
   return peers.filter(({ version }) => version);

@@ -7,14 +7,18 @@ const root = new URL("..", import.meta.url);
 install(new URL("bench/", root));
 const { buildSync } = await import("esbuild");
 
-// Node 20 cannot run TypeScript. The library is not in this bundle: each process imports it.
+// Node 20 cannot run TypeScript. The library is not in these bundles: each process imports it.
+const path = (file) => fileURLToPath(new URL(file, root));
 buildSync({
-  entryPoints: [fileURLToPath(new URL("bench/measure.ts", root))],
-  outfile: fileURLToPath(new URL("bench/measure.built.js", root)),
+  entryPoints: {
+    "measure.built": path("bench/measure.ts"),
+    "hits.built": path("examples/tasks/hits.ts"),
+  },
+  outdir: path("bench"),
   bundle: true,
   format: "esm",
   platform: "node",
 });
 
-process.argv.splice(2, 0, "run", "-A", fileURLToPath(new URL("bench/main.ts", root)));
+process.argv.splice(2, 0, "run", "-A", path("bench/main.ts"));
 await import("../tools/deno.mjs");

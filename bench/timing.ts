@@ -1,5 +1,7 @@
 /** How a case is timed. A process runs one case, so each loop here sees one function. */
 
+import process from "node:process";
+
 export type Library = typeof import("../mod.ts");
 
 /** Sets up and times one case, in nanoseconds a value. */
@@ -12,10 +14,11 @@ export type Table = Record<string, Record<string, Case>>;
 export const OURS = "jumpstream";
 
 /** Values in a pass: enough to hide the clock, and few enough to stay in the second-level cache. */
-const COUNT = 2 ** 15;
+export const COUNT = 2 ** 15;
 
-const MILLISECONDS = 350;
-const FEWEST_PASSES = 8;
+/** Of the clock and of the processor, since on a busy machine an engine is slow to optimise. */
+const MILLISECONDS = 150;
+const FEWEST_PASSES = 6;
 
 /** Keeps results alive, so that no engine drops the work. */
 export let sink: unknown;
@@ -23,12 +26,9 @@ export let sink: unknown;
 /** The fastest pass is the one least disturbed, and comes after the engine has optimised. */
 export function fastest(count: number, pass: () => unknown): number {
   let best = Infinity;
-  const end = performance.now() + MILLISECONDS;
-  for (
-    let passes = 0;
-    passes < FEWEST_PASSES || performance.now() < end;
-    passes++
-  ) {
+  const end = performance.now() + MILLISECONDS, usage = process.cpuUsage();
+  const isOver = () => performance.now() > end && process.cpuUsage(usage).user > MILLISECONDS * 1e3;
+  for (let passes = 0; passes < FEWEST_PASSES || !isOver(); passes++) {
     const start = performance.now();
     sink = pass();
     best = Math.min(best, performance.now() - start);
@@ -52,6 +52,18 @@ export function stored(
 ): number {
   return fastest(out.length, () => {
     for (let i = 0; i < out.length; i++) out[i] = draw();
+  });
+}
+
+/** Single draws in pairs, tested as the points of π are. */
+export function compared(draw: () => number): number {
+  return fastest(COUNT, () => {
+    let hits = 0;
+    for (let i = 0; i < COUNT; i += 2) {
+      const x = draw(), y = draw();
+      hits += +(x * x + y * y < 1);
+    }
+    return hits;
   });
 }
 

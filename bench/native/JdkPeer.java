@@ -12,7 +12,7 @@ public class JdkPeer {
     double sum = 0;
     int total = 0;
     switch (row) {
-      case "nextDouble()" -> { for (int i = 0; i < COUNT; i++) sum += RNG.nextDouble(); }
+      case "nextDouble() summed" -> { for (int i = 0; i < COUNT; i++) sum += RNG.nextDouble(); }
       case "fillDoubles" -> { for (int i = 0; i < COUNT; i++) DOUBLES[i] = RNG.nextDouble(); }
       case "nextInt(1000)" -> { for (int i = 0; i < COUNT; i++) total += RNG.nextInt(1000); }
       case "fillInts(out, 1000)" -> { for (int i = 0; i < COUNT; i++) INTS[i] = RNG.nextInt(1000); }
@@ -26,7 +26,7 @@ public class JdkPeer {
   public static void main(String[] args) {
     long best = Long.MAX_VALUE;
     // Longer than the others, since this process is still compiling its own source.
-    for (long end = System.nanoTime() + 1_500_000_000L, start; (start = System.nanoTime()) < end;) {
+    for (long end = System.nanoTime() + 700_000_000L, start; (start = System.nanoTime()) < end;) {
       pass(args[0]);
       best = Math.min(best, System.nanoTime() - start);
     }
