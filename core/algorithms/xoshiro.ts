@@ -1,14 +1,19 @@
 import type { Algorithm, Kernel } from "../algorithm.ts";
-import { XOSHIRO_WASM } from "../kernels/embedded.ts";
+import { XOSHIRO256_WASM, XOSHIRO_WASM } from "../kernels/embedded.ts";
 import { OUTPUT } from "../kernels/layout.ts";
 import { lazyKernel, transform, write } from "../kernels/scratch.ts";
 import { longsToInts } from "../numbers.ts";
 import { ALL_ZERO, checkIndex, extend, isZero, resize } from "./seeding.ts";
 
-const wasm = /* @__PURE__ */ lazyKernel<Record<string, Kernel & (() => void)>>(XOSHIRO_WASM);
+type Kernels = Record<string, Kernel & (() => void)>;
+
+const wasm256 = /* @__PURE__ */ lazyKernel<Kernels>(XOSHIRO256_WASM);
+const wasm = /* @__PURE__ */ lazyKernel<Kernels>(XOSHIRO_WASM);
 
 /** A linear engine, which several generators share with different scramblers. */
 interface Engine {
+  /** The module that has its kernels. */
+  readonly wasm: () => Kernels;
   readonly wordSize: 32 | 64;
   readonly words: number;
   /** The kernel that jumps, and the authors' polynomials: for a jump, then any long jump. */
@@ -18,7 +23,11 @@ interface Engine {
 /** An engine of this many words is a ring, and its state ends with an index. */
 const RING = 16;
 
-function jumpBy(kernel: string, polynomial: bigint[]): (state: Int32Array) => void {
+function jumpBy(
+  { wasm }: Engine,
+  kernel: string,
+  polynomial: bigint[],
+): (state: Int32Array) => void {
   const coefficients = longsToInts(polynomial);
   return (state) => {
     write(OUTPUT, coefficients);
@@ -26,8 +35,8 @@ function jumpBy(kernel: string, polynomial: bigint[]): (state: Int32Array) => vo
   };
 }
 
-function generator(name: string, kernel: string, { wordSize, words, jumps }: Engine): Algorithm {
-  const ints = words * wordSize / 32;
+function generator(name: string, kernel: string, engine: Engine): Algorithm {
+  const { wasm, wordSize, words, jumps } = engine, ints = words * wordSize / 32;
   return {
     name,
     wordSize,
@@ -45,16 +54,17 @@ function generator(name: string, kernel: string, { wordSize, words, jumps }: Eng
       if (isZero(state, 0, ints)) return ALL_ZERO;
       if (words === RING) return checkIndex(state, ints, 64, RING - 1);
     },
-    jump: jumps && jumpBy(jumps[0], jumps[1]),
-    longJump: jumps?.[2] && jumpBy(jumps[0], jumps[2]),
+    jump: jumps && jumpBy(engine, jumps[0], jumps[1]),
+    longJump: jumps?.[2] && jumpBy(engine, jumps[0], jumps[2]),
     // Of n bits of state, a jump is 2^(n/2) words and a long jump 2^(3n/4).
     jumpCapacity: jumps && Number(1n << BigInt(32 * ints / (jumps[2] ? 4 : 2))),
   };
 }
 
-const XOROSHIRO_64: Engine = { wordSize: 32, words: 2 };
+const XOROSHIRO_64: Engine = { wasm, wordSize: 32, words: 2 };
 
 const XOSHIRO_128: Engine = {
+  wasm,
   wordSize: 32,
   words: 4,
   jumps: [
@@ -65,6 +75,7 @@ const XOSHIRO_128: Engine = {
 };
 
 const XOROSHIRO_128: Engine = {
+  wasm,
   wordSize: 64,
   words: 2,
   jumps: [
@@ -75,6 +86,7 @@ const XOROSHIRO_128: Engine = {
 };
 
 const XOROSHIRO_128_PP: Engine = {
+  wasm,
   wordSize: 64,
   words: 2,
   jumps: [
@@ -85,6 +97,7 @@ const XOROSHIRO_128_PP: Engine = {
 };
 
 const XOSHIRO_256: Engine = {
+  wasm: wasm256,
   wordSize: 64,
   words: 4,
   jumps: [
@@ -106,6 +119,7 @@ const XOSHIRO_256: Engine = {
 
 // deno-fmt-ignore
 const XOSHIRO_512: Engine = {
+  wasm,
   wordSize: 64,
   words: 8,
   jumps: [
@@ -123,6 +137,7 @@ const XOSHIRO_512: Engine = {
 
 // deno-fmt-ignore
 const XOROSHIRO_1024: Engine = {
+  wasm,
   wordSize: 64,
   words: 16,
   jumps: [
@@ -144,6 +159,7 @@ const XOROSHIRO_1024: Engine = {
 
 // deno-fmt-ignore
 const XORSHIFT_1024: Engine = {
+  wasm,
   wordSize: 64,
   words: 16,
   jumps: [
@@ -160,7 +176,7 @@ const XORSHIFT_1024: Engine = {
 /** The default generator. It stands alone, so that a bundler can drop the others. */
 export const XO_SHI_RO_256_PP: Algorithm = /* @__PURE__ */ (() => ({
   ...generator("XO_SHI_RO_256_PP", "xoshiro256PlusPlus", XOSHIRO_256),
-  generateDoubles: (at, end) => wasm().xoshiro256PlusPlusDoubles(at, end),
+  generateDoubles: (at, end) => wasm256().xoshiro256PlusPlusDoubles(at, end),
 }))();
 
 export function xoshiroFamily(): Algorithm[] {

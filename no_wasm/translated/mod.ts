@@ -13,6 +13,7 @@ import * as philox_js from "./philox.js";
 import * as sip_hash_js from "./sip_hash.js";
 import * as split_mix_js from "./split_mix.js";
 import * as well_js from "./well.js";
+import * as xoshiro256_js from "./xoshiro256.js";
 import * as xoshiro_js from "./xoshiro.js";
 import * as ziggurat_js from "./ziggurat.js";
 
@@ -29,6 +30,7 @@ export const TRANSLATIONS: readonly Translation[] = [
   sip_hash_js,
   split_mix_js,
   well_js,
+  xoshiro256_js,
   xoshiro_js,
   ziggurat_js,
 ];
