@@ -5,10 +5,17 @@ import { fileURLToPath } from "node:url";
 import { createRng, distributions } from "../../mod.ts";
 import { type Command, output } from "../package/command.ts";
 import { ROOT } from "../package/published.ts";
-import { buildWith, NODE, NODE_20, RUNTIMES, tool } from "../runtimes/runtimes.ts";
+import {
+  buildWith,
+  NODE,
+  NODE_20,
+  RUNTIMES,
+  tool,
+} from "../runtimes/runtimes.ts";
 import { NPM_INSTALL, projectWith, tarball } from "./packages.ts";
 
-const packed = await tarball(), project = await projectWith(NPM_INSTALL, packed);
+const packed = await tarball(),
+  project = await projectWith(NPM_INSTALL, packed);
 cpSync(new URL("commonjs", import.meta.url), project, { recursive: true });
 writeFileSync(`${project}/package.json`, "{}");
 
@@ -33,9 +40,19 @@ describe("The npm package", () => {
 
   it("has types under TypeScript's module commonjs and node16", async () => {
     // Only TypeScript 5 and earlier take `commonjs` to mean the resolution that ignores exports.
-    const version5 = fileURLToPath(new URL("tools/bundler/node_modules/typescript/bin/tsc", ROOT));
+    const version5 = fileURLToPath(
+      new URL("tools/bundler/node_modules/typescript/bin/tsc", ROOT),
+    );
     for (const tsc of [version5, tool("typescript/bin/tsc")]) {
-      const check = [NODE, tsc, "--noEmit", "--strict", "--target", "es2022", "--module"] as const;
+      const check = [
+        NODE,
+        tsc,
+        "--noEmit",
+        "--strict",
+        "--target",
+        "es2022",
+        "--module",
+      ] as const;
       await run([...check, "commonjs", "typed.cts"]);
       await run([...check, "node16", "mixed.mts"]);
     }
@@ -43,7 +60,9 @@ describe("The npm package", () => {
 });
 
 describe("A program that mixes require, import and every entry has one copy", () => {
-  const values = [...distributions.gamma(createRng(42), { shape: 2 }).samples(1000)];
+  const values = [
+    ...distributions.gamma(createRng(42), { shape: 2 }).samples(1000),
+  ];
   const assertOneCopy = async (command: Command) =>
     assertEquals(JSON.parse(await run(command)), { copies: [], values });
 

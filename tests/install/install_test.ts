@@ -5,7 +5,13 @@ import { assertRightResult, createProject } from "../package/project.ts";
 import { ROOT } from "../package/published.ts";
 import { withRegistry } from "../package/registry.ts";
 import { BUN, NODE, RUNTIMES, tool } from "../runtimes/runtimes.ts";
-import { gitUrl, jsrTarball, NPM_INSTALL, projectWith, tarball } from "./packages.ts";
+import {
+  gitUrl,
+  jsrTarball,
+  NPM_INSTALL,
+  projectWith,
+  tarball,
+} from "./packages.ts";
 
 const TYPE_ROOTS = fileURLToPath(new URL("node_modules/@types", ROOT));
 
@@ -16,18 +22,36 @@ const RESOLUTIONS = [
 
 async function assertRuns(project, runtimes) {
   for (const runtime of runtimes) {
-    const printed = await output([...RUNTIMES[runtime], "main.mjs"], { cwd: project });
+    const printed = await output([...RUNTIMES[runtime], "main.mjs"], {
+      cwd: project,
+    });
     await assertRightResult(JSON.parse(printed));
   }
 }
 
 /** For a page, whose `lib` is given, and for Node. Neither has `skipLibCheck`. */
 async function assertTypesResolve(project, lib) {
-  const tsc = [NODE, tool("typescript/bin/tsc"), "--noEmit", "--strict", "--target", "es2022"];
-  const node = ["--lib", "es2022", "--types", "node", "--typeRoots", TYPE_ROOTS];
+  const tsc = [
+    NODE,
+    tool("typescript/bin/tsc"),
+    "--noEmit",
+    "--strict",
+    "--target",
+    "es2022",
+  ];
+  const node = [
+    "--lib",
+    "es2022",
+    "--types",
+    "node",
+    "--typeRoots",
+    TYPE_ROOTS,
+  ];
   for (const resolution of RESOLUTIONS) {
     for (const host of [["--lib", lib], node]) {
-      await output([...tsc, ...resolution, ...host, "typed.mts"], { cwd: project });
+      await output([...tsc, ...resolution, ...host, "typed.mts"], {
+        cwd: project,
+      });
     }
   }
 }
@@ -36,7 +60,9 @@ describe("installing", () => {
   it("from JSR with deno add runs the pool, and has types", () =>
     withRegistry(createProject(), async (deno) => {
       await deno("add", "jsr:@jumpstream/rng");
-      await assertRightResult(JSON.parse(await deno("run", "--allow-read", "main.mjs")));
+      await assertRightResult(
+        JSON.parse(await deno("run", "--allow-read", "main.mjs")),
+      );
       await deno("check", "typed.mts");
     }));
 
@@ -59,6 +85,9 @@ describe("installing", () => {
   });
 
   it("a git URL with Bun runs the pool, if its build is trusted", async () => {
-    await assertRuns(await projectWith([BUN, "add", "--trust"], await gitUrl()), ["Bun"]);
+    await assertRuns(
+      await projectWith([BUN, "add", "--trust"], await gitUrl()),
+      ["Bun"],
+    );
   });
 });

@@ -12,10 +12,18 @@ import { build, NODE } from "../runtimes/runtimes.ts";
 
 const root = fileURLToPath(ROOT);
 
-export const NPM_INSTALL: Command = ["npm", "install", "--no-audit", "--no-fund"];
+export const NPM_INSTALL: Command = [
+  "npm",
+  "install",
+  "--no-audit",
+  "--no-fund",
+];
 
 /** A new project that holds the program, with `specifier` installed by `add`. */
-export async function projectWith(add: Command, specifier: string): Promise<string> {
+export async function projectWith(
+  add: Command,
+  specifier: string,
+): Promise<string> {
   const project = createProject();
   writeFileSync(`${project}/package.json`, '{ "type": "module" }');
   await output([...add, specifier], { cwd: project });
@@ -36,14 +44,24 @@ export async function tarball(): Promise<string> {
 
 export async function gitUrl(): Promise<string> {
   const folder = temporaryFolder();
-  const listed = await output(["git", "ls-files", "-z", "-co", "--exclude-standard"], {
+  const listed = await output([
+    "git",
+    "ls-files",
+    "-z",
+    "-co",
+    "--exclude-standard",
+  ], {
     cwd: root,
   });
   for (const path of listed.split("\0")) {
-    if (path && existsSync(root + path)) cpSync(root + path, `${folder}/${path}`);
+    if (path && existsSync(root + path)) {
+      cpSync(root + path, `${folder}/${path}`);
+    }
   }
   const git = (...args: string[]) =>
-    output(["git", "-c", "user.name=test", "-c", "user.email=", ...args], { cwd: folder });
+    output(["git", "-c", "user.name=test", "-c", "user.email=", ...args], {
+      cwd: folder,
+    });
   await git("init");
   await git("add", "--all");
   await git("commit", "--no-gpg-sign", "--no-verify", "--message=Work tree");
@@ -55,9 +73,13 @@ export async function jsrTarball(): Promise<string> {
   const tree = temporaryFolder(), modules = temporaryFolder();
   transpile(modules, NODE);
   for (const path of publishedFiles()) cpSync(root + path, `${tree}/${path}`);
-  for (const path of readdirSync(modules, { recursive: true, encoding: "utf8" })) {
+  for (
+    const path of readdirSync(modules, { recursive: true, encoding: "utf8" })
+  ) {
     if (path.endsWith(".js")) cpSync(`${modules}/${path}`, `${tree}/${path}`);
-    if (path.endsWith(".d.ts")) cpSync(`${modules}/${path}`, `${tree}/_dist/${path}`);
+    if (path.endsWith(".d.ts")) {
+      cpSync(`${modules}/${path}`, `${tree}/_dist/${path}`);
+    }
   }
   const exports = Object.fromEntries(
     Object.entries(config.exports).map(([name, source]) => [name, {

@@ -7,7 +7,9 @@ import { AREAS } from "../sampling/cases/index.ts";
 import { hashOf } from "../sampling/contract/hash.ts";
 
 const mapAreas = (select) =>
-  Object.fromEntries(Object.entries(AREAS).map(([name, area]) => [name, select(area)]));
+  Object.fromEntries(
+    Object.entries(AREAS).map(([name, area]) => [name, select(area)]),
+  );
 
 export const PINNED_HASHES = {
   ...mapAreas(({ hashes }) => hashes),
@@ -16,7 +18,9 @@ export const PINNED_HASHES = {
 };
 
 export const computeHashes = () => ({
-  ...mapAreas(({ cases }) => Object.fromEntries(cases.map((each) => [each.name, hashOf(each)]))),
+  ...mapAreas(({ cases }) =>
+    Object.fromEntries(cases.map((each) => [each.name, hashOf(each)]))
+  ),
   quantiles: computeQuantileHashes(),
   random: computeRandomHashes(),
 });

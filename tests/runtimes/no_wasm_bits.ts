@@ -4,7 +4,9 @@ import { GENERATOR_CASES, replayGeneratorCase } from "../core/replay.ts";
 import { replaySamplerCase, SAMPLER_CASES } from "../sampling/replay.ts";
 import { computeHashes } from "./hashes.ts";
 
-if (typeof WebAssembly !== "undefined") throw new Error("This host has WebAssembly");
+if (typeof WebAssembly !== "undefined") {
+  throw new Error("This host has WebAssembly");
+}
 GENERATOR_CASES.forEach(replayGeneratorCase);
 SAMPLER_CASES.forEach(replaySamplerCase);
 const replayed = [GENERATOR_CASES.length, SAMPLER_CASES.length];

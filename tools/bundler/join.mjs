@@ -4,7 +4,9 @@ import { join } from "node:path";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
 
-const { exports } = JSON.parse(readFileSync(new URL("../../deno.json", import.meta.url), "utf8"));
+const { exports } = JSON.parse(
+  readFileSync(new URL("../../deno.json", import.meta.url), "utf8"),
+);
 
 /** Each entry's source without its extension, by the name of its files in dist/. */
 const ENTRIES = Object.fromEntries(
@@ -27,7 +29,7 @@ const CHUNKS = [
   [/\/no_wasm\//, "translations"],
   [/\/core\/(kernels\/load|base64)\.js$/, "loader"],
   // Apart, since a bundler builds the worker for any program that keeps this file.
-  [/\/workers\/(mod|pool|local\/own_worker)\.js$/, "pool"],
+  [/\/workers\/(mod|pool|local\/(own|bundled)_worker)\.js$/, "pool"],
   [/./, "jumpstream_library"],
 ];
 
@@ -57,7 +59,9 @@ async function writeFormat(modules, dist, format, extension, entries) {
           : null,
       // Rollup's own form asks `document`, which Jest's jsdom has. No bundler follows this one.
       resolveImportMeta: () =>
-        format === "cjs" ? 'module.require("node:url").pathToFileURL(__filename).href' : null,
+        format === "cjs"
+          ? 'module.require("node:url").pathToFileURL(__filename).href'
+          : null,
     }],
   });
   const { output } = await bundle.write({
@@ -81,9 +85,20 @@ async function writeFormat(modules, dist, format, extension, entries) {
 
 export async function writeScripts(modules, dist) {
   await writeFormat(modules, dist, "es", "js", { ...ENTRIES, ...WORKERS });
-  for (const { name, exports } of await writeFormat(modules, dist, "cjs", "cjs", ENTRIES)) {
+  for (
+    const { name, exports } of await writeFormat(
+      modules,
+      dist,
+      "cjs",
+      "cjs",
+      ENTRIES,
+    )
+  ) {
     const names = exports.map((name) => `  ${name},\n`).join("");
-    writeFileSync(join(dist, `${name}.mjs`), `export {\n${names}} from "./${name}.cjs";\n`);
+    writeFileSync(
+      join(dist, `${name}.mjs`),
+      `export {\n${names}} from "./${name}.cjs";\n`,
+    );
   }
 }
 
@@ -96,11 +111,15 @@ export async function writeDeclarations(modules, dist) {
     entryFileNames: "[name].d.cts",
     chunkFileNames: "library.d.cts",
     minifyInternalExports: false,
-    manualChunks: (id) => Object.values(input).includes(id) ? undefined : "library",
+    manualChunks: (id) =>
+      Object.values(input).includes(id) ? undefined : "library",
     // A pool has `Symbol.asyncDispose`, whatever a project's `lib`. JSR refuses this in sources.
     banner: '/// <reference lib="esnext.disposable" />',
   });
   for (const name of Object.keys(ENTRIES)) {
-    writeFileSync(join(dist, `${name}.d.ts`), `export * from "./${name}.cjs";\n`);
+    writeFileSync(
+      join(dist, `${name}.d.ts`),
+      `export * from "./${name}.cjs";\n`,
+    );
   }
 }

@@ -49,7 +49,8 @@ async function workerThreads(): Promise<WorkerThreads | undefined> {
   if (!hasWorkerThreads()) return undefined;
   // Jest refuses a dynamic import, which only Node before 20.16 needs.
   const name = "node:worker_threads";
-  return host.process!.getBuiltinModule?.(name) ?? await importModule<WorkerThreads>(name);
+  return host.process!.getBuiltinModule?.(name) ??
+    await importModule<WorkerThreads>(name);
 }
 
 export function coreCount(): number {
@@ -67,9 +68,13 @@ export async function startWorker(source: string): Promise<WorkerLike> {
     // The default is a copy of the environment, for which Deno would ask the user's permission.
     return new threads.Worker(url, { env: threads.SHARE_ENV });
   }
-  const url = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  const url = URL.createObjectURL(
+    new Blob([source], { type: "text/javascript" }),
+  );
   const worker = new host.Worker(url, { type: "module" });
-  for (const type of ["message", "error"]) listen(worker, type, () => URL.revokeObjectURL(url));
+  for (const type of ["message", "error"]) {
+    listen(worker, type, () => URL.revokeObjectURL(url));
+  }
   return worker;
 }
 
@@ -81,8 +86,14 @@ export async function parentPort(): Promise<Port> {
 }
 
 /** Listens to an emitter of Node's or an event target, for the message, error or exit code. */
-export function listen(port: Port, type: string, listener: (detail: unknown) => void): void {
-  if ("on" in port && typeof port.on === "function") return void port.on(type, listener);
+export function listen(
+  port: Port,
+  type: string,
+  listener: (detail: unknown) => void,
+): void {
+  if ("on" in port && typeof port.on === "function") {
+    return void port.on(type, listener);
+  }
   (port as unknown as EventTarget).addEventListener(type, (event) => {
     event.preventDefault(); // Or a worker's error would be thrown again in its owner.
     const { data, error, message } = event as Event & Record<string, unknown>;

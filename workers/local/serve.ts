@@ -15,7 +15,10 @@ type Prepare = (task: Task) => Promise<Executor>;
 
 /** This module's URL. For a bare `import.meta.url`, webpack writes the build machine's path. */
 export function serveUrl(): URL {
-  return new URL(/* webpackIgnore: true */ /* @vite-ignore */ "", import.meta.url);
+  return new URL(
+    /* webpackIgnore: true */ /* @vite-ignore */ "",
+    import.meta.url,
+  );
 }
 
 /**
@@ -45,7 +48,9 @@ export function serveFromBundle(): void {
     prepare(task, {}).catch((cause) => {
       if (task.kind === "sample" || task.source !== undefined) throw cause;
       throw new Error(
-        `${messageOf(cause)}. A bundler does not build a module that is loaded by URL: pass a ` +
+        `${
+          messageOf(cause)
+        }. A bundler does not build a module that is loaded by URL: pass a ` +
           "function as task or trial, or give the pool createWorker and serve the module by name",
         { cause },
       );
@@ -56,7 +61,11 @@ export function serveFromBundle(): void {
 export function requireModules(modules: TaskModules): TaskModules {
   requireObject("modules", modules, "an object of modules by name");
   for (const [name, module] of Object.entries(modules)) {
-    requireObject(`modules.${name}`, module, "a module, as `import * as` gives");
+    requireObject(
+      `modules.${name}`,
+      module,
+      "a module, as `import * as` gives",
+    );
   }
   return modules;
 }
@@ -64,7 +73,10 @@ export function requireModules(modules: TaskModules): TaskModules {
 function serve(port: Port, prepare: Prepare): void {
   const reply = (message: Reply, transfer: unknown[] = []): void =>
     port.postMessage(message, transfer);
-  const runs = new Map<number, { executor: Promise<Executor>; kind: Task["kind"] }>();
+  const runs = new Map<
+    number,
+    { executor: Promise<Executor>; kind: Task["kind"] }
+  >();
 
   async function handle(request: Request): Promise<void> {
     if (request.type === "open") {
@@ -76,9 +88,13 @@ function serve(port: Port, prepare: Prepare): void {
       const { executor, kind } = runs.get(request.id)!;
       await computeAndSend(executor, request.chunk, (outcome) => {
         // Only samples are moved rather than copied: a task may still need the array it returns.
-        const samples = kind === "sample" && "value" in outcome && outcome.value as SampleArray;
+        const samples = kind === "sample" && "value" in outcome &&
+          outcome.value as SampleArray;
         const ms = performance.now() - start;
-        reply({ type: "jumpstream:outcome", outcome, ms }, samples ? [samples.buffer] : []);
+        reply(
+          { type: "jumpstream:outcome", outcome, ms },
+          samples ? [samples.buffer] : [],
+        );
       });
     } else {
       runs.delete(request.id);
@@ -86,13 +102,23 @@ function serve(port: Port, prepare: Prepare): void {
   }
 
   let previous = Promise.resolve();
-  listen(port, "message", (request) => previous = previous.then(() => handle(request as Request)));
-  if (Object.is(port, globalThis)) announceExit(() => reply({ type: "jumpstream:exit" }));
+  listen(
+    port,
+    "message",
+    (request) => previous = previous.then(() => handle(request as Request)),
+  );
+  if (Object.is(port, globalThis)) {
+    announceExit(() => reply({ type: "jumpstream:exit" }));
+  }
   reply({ type: "jumpstream:ready" });
 }
 
 /** With `flush`, a chunk does not end before its owner has all that it printed. */
-async function load(task: Task, prepare: Prepare, flush: boolean): Promise<Executor> {
+async function load(
+  task: Task,
+  prepare: Prepare,
+  flush: boolean,
+): Promise<Executor> {
   const settle = (): unknown => flush && flushOutput();
   serving.module = moduleOf(task);
   const execute = await prepare(task).finally(settle);
@@ -109,7 +135,8 @@ async function load(task: Task, prepare: Prepare, flush: boolean): Promise<Execu
 
 /** No event tells the owner of a Web Worker that it has ended itself. */
 function announceExit(announce: () => void): void {
-  const scope = globalThis as unknown as EventTarget & { close?: () => void }, { close } = scope;
+  const scope = globalThis as unknown as EventTarget & { close?: () => void },
+    { close } = scope;
   scope.addEventListener("unload", announce);
   if (!close) return;
   scope.close = () => {

@@ -79,7 +79,9 @@ export class Threads {
   #closeRun(run: Run): void {
     this.#queue = this.#queue.filter((job) => job.run !== run);
     for (const slot of this.#slots) {
-      if (slot.runs.delete(run)) slot.thread.post({ type: "close", id: run.id });
+      if (slot.runs.delete(run)) {
+        slot.thread.post({ type: "close", id: run.id });
+      }
       if (slot.jobs[0]?.run === run) slot.thread.endIn(GRACE_MS);
     }
   }
@@ -88,10 +90,16 @@ export class Threads {
     let starting = 0;
     for (const slot of this.#slots) {
       if (!slot.thread.hasStarted) starting++;
-      else if (slot.jobs.length === 0 && this.#queue.length > 0) this.#sendNext(slot);
+      else if (slot.jobs.length === 0 && this.#queue.length > 0) {
+        this.#sendNext(slot);
+      }
     }
-    while (starting++ < this.#queue.length && this.#slots.size < this.#size) this.#start();
-    for (const slot of this.#slots) while (this.#canQueueNext(slot)) this.#sendNext(slot);
+    while (starting++ < this.#queue.length && this.#slots.size < this.#size) {
+      this.#start();
+    }
+    for (const slot of this.#slots) {
+      while (this.#canQueueNext(slot)) this.#sendNext(slot);
+    }
   }
 
   #canQueueNext({ jobs, isQuick }: Slot): boolean {
@@ -135,7 +143,9 @@ export class Threads {
     if (!slot.thread.hasStarted) {
       // Another would fail in the same way, so the runs that are waiting for one fail instead.
       for (const job of this.#queue.splice(0)) job.reject(error);
-    } else if (first && first === slot.jobs[0] && ++first.attempts === MOST_ATTEMPTS) {
+    } else if (
+      first && first === slot.jobs[0] && ++first.attempts === MOST_ATTEMPTS
+    ) {
       this.#queue.shift()!.reject(new ChunkError(first.chunk.index, error));
     }
     this.#dispatch();

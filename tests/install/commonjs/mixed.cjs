@@ -1,5 +1,8 @@
 // Prints the exports that differ between any two ways of loading the library.
 
+// All that webpack's runtime asks of a page.
+globalThis.self ??= { location: { href: "http://localhost/" } };
+
 async function main() {
   const required = [
     require("@jumpstream/rng"),
@@ -17,7 +20,8 @@ async function main() {
     await import(/* webpackMode: "eager" */ "@jumpstream/rng/distributions"),
     await import(/* webpackMode: "eager" */ "@jumpstream/rng/no-wasm"),
   ];
-  const differences = (a, b) => Object.keys(a).filter((name) => a[name] !== b[name]);
+  const differences = (a, b) =>
+    Object.keys(a).filter((name) => a[name] !== b[name]);
   const copies = [
     ...required.flatMap((exports, i) => differences(exports, imported[i])),
     ...differences(required[0], imported[3]),

@@ -1,6 +1,10 @@
 // Compiled to CommonJS. If a type fell back to `any`, a marked line would compile.
 
-import { createRng, type UniformRandomProvider, type WorkerPool } from "@jumpstream/rng";
+import {
+  createRng,
+  type UniformRandomProvider,
+  type WorkerPool,
+} from "@jumpstream/rng";
 import { BullMQDriver } from "@jumpstream/rng/bullmq";
 import { gamma } from "@jumpstream/rng/distributions";
 import * as noWasm from "@jumpstream/rng/no-wasm";

@@ -28,7 +28,8 @@ const FORMS = {
     class Draw {
       value = rng.nextDouble();
     }
-    const isBelow = (x: number): boolean => x < ({ ...rest, limit }?.limit ?? 0);
+    const isBelow = (x: number): boolean =>
+      x < ({ ...rest, limit }?.limit ?? 0);
     for (const { value } of [new Draw()]) if (isBelow(value)) return true;
     return typeof limit === "string" || limit > 1;
   },
@@ -37,17 +38,28 @@ const FORMS = {
 /** The hits of each form, as a task and as a trial, and the errors for names from outside. */
 export async function runForms(size: number): Promise<unknown> {
   const pool = new WorkerPool({ size });
-  const plan = () => ({ args: { limit: 0.3 }, rng: createRng(42), count: 2000, chunkSize: 500 });
-  const failure = (trial: () => number) => pool.estimate({ trial, ...plan() }).then(String, String);
+  const plan = () => ({
+    args: { limit: 0.3 },
+    rng: createRng(42),
+    count: 2000,
+    chunkSize: 500,
+  });
+  const failure = (trial: () => number) =>
+    pool.estimate({ trial, ...plan() }).then(String, String);
   try {
-    const trials: Record<string, number> = {}, tasks: Record<string, unknown> = {};
+    const trials: Record<string, number> = {},
+      tasks: Record<string, unknown> = {};
     for (const [name, form] of Object.entries(FORMS)) {
       tasks[name] = await pool.run({ task: form, ...plan(), chunkSize: 50 });
       if (name.startsWith("async")) continue;
-      trials[name] = (await pool.estimate({ trial: form as () => boolean, ...plan() })).mean;
+      trials[name] =
+        (await pool.estimate({ trial: form as () => boolean, ...plan() })).mean;
     }
     const outside = Date.now();
-    const errors = [await failure(() => outside), await failure(() => createRng().nextInt())];
+    const errors = [
+      await failure(() => outside),
+      await failure(() => createRng().nextInt()),
+    ];
     return { trials, tasks, errors };
   } finally {
     await pool.close();

@@ -1,3 +1,5 @@
 import { runForms } from "./forms.ts";
 
-Promise.all([0, 2].map(runForms)).then((reports) => console.log(JSON.stringify(reports)));
+Promise.all([0, 2].map(runForms)).then((reports) =>
+  console.log(JSON.stringify(reports))
+);

@@ -12,7 +12,8 @@ function namesIn(statement) {
 
 /** Such a constant is kept too, but it does nothing, holds nothing else, and takes a few bytes. */
 function isArithmetic(code) {
-  return /^const[^{[]*$/.test(code) && !/\bnew\b|\w\(/.test(code.replace(/Math\.\w+/g, ""));
+  return /^const[^{[]*$/.test(code) &&
+    !/\bnew\b|\w\(/.test(code.replace(/Math\.\w+/g, ""));
 }
 
 const [folder, ...modules] = process.argv.slice(2);
@@ -23,7 +24,9 @@ for (const module of modules) {
     .filter(({ type }) => !type.startsWith("Export"));
   for (const statement of statements) {
     if (/^(Import|Function)Declaration$/.test(statement.type)) continue;
-    const others = statements.filter((other) => other !== statement).flatMap(namesIn);
+    const others = statements.filter((other) => other !== statement).flatMap(
+      namesIn,
+    );
     const text = source.slice(statement.start, statement.end);
     const { code } = await transform(`import { ${others} } from "";\n${text}`, {
       treeShaking: true,
@@ -32,6 +35,8 @@ for (const module of modules) {
       format: "esm",
     });
     const kept = code.replace(/^import.*?"";/, "").trim();
-    if (kept && !isArithmetic(kept)) console.log(`${module}: ${text.split("\n")[0]}`);
+    if (kept && !isArithmetic(kept)) {
+      console.log(`${module}: ${text.split("\n")[0]}`);
+    }
   }
 }

@@ -2,8 +2,9 @@
 // Usage: node visit.mjs Chromium|Firefox|WebKit URL
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
+import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import process from "node:process";
 import { setTimeout } from "node:timers/promises";
@@ -16,18 +17,26 @@ function find(variable, ...names) {
     process.env.PATH.split(delimiter)
       .flatMap((folder) => names.map((name) => join(folder, name)))
       .find(existsSync);
-  if (!path) throw new Error(`Put ${names[0]} on PATH, or set ${variable} to its path`);
+  if (!path) {
+    throw new Error(`Put ${names[0]} on PATH, or set ${variable} to its path`);
+  }
   return path;
 }
 
 async function visitByPuppeteer(url, options) {
-  const browser = await launch({ ...options, timeout: TIMEOUT_MS, protocolTimeout: TIMEOUT_MS });
+  const browser = await launch({
+    ...options,
+    timeout: TIMEOUT_MS,
+    protocolTimeout: TIMEOUT_MS,
+  });
   try {
     const page = await browser.newPage();
     page.on("console", (message) => console.error(message.text()));
     page.on("pageerror", (error) => console.error(error));
     await page.goto(url, { timeout: TIMEOUT_MS });
-    const element = await page.waitForSelector("output", { timeout: TIMEOUT_MS });
+    const element = await page.waitForSelector("output", {
+      timeout: TIMEOUT_MS,
+    });
     return await element.evaluate(({ textContent }) => textContent);
   } finally {
     await browser.close();
@@ -44,33 +53,56 @@ async function freePort() {
 
 /** WebKitGTK speaks only classic WebDriver, and has no headless mode. */
 async function visitByWebDriver(url) {
-  const port = await freePort();
+  const port = await freePort(),
+    folder = mkdtempSync(join(tmpdir(), "webkit-"));
   const driver = spawn(
     find("XVFB_RUN", "xvfb-run"),
-    ["--auto-servernum", find("WEBKIT_DRIVER", "WebKitWebDriver"), `--port=${port}`],
-    { detached: true, stdio: "ignore" },
+    [
+      "--auto-servernum",
+      find("WEBKIT_DRIVER", "WebKitWebDriver"),
+      `--port=${port}`,
+    ],
+    {
+      detached: true,
+      stdio: "ignore",
+      env: { ...process.env, TMPDIR: folder },
+    },
   );
   const send = async (method, path, body) => {
     const request = { method, body: body && JSON.stringify(body) };
-    const { value } = await (await fetch(`http://127.0.0.1:${port}${path}`, request)).json();
+    const { value } =
+      await (await fetch(`http://127.0.0.1:${port}${path}`, request)).json();
     if (value?.error) throw new Error(`${value.error}: ${value.message}`);
     return value;
   };
   try {
     while (!await send("GET", "/status").catch(() => false)) {
-      if (driver.exitCode !== null) throw new Error(`The driver ended with ${driver.exitCode}`);
+      if (driver.exitCode !== null) {
+        throw new Error(`The driver ended with ${driver.exitCode}`);
+      }
       await setTimeout(100);
     }
-    const capabilities = { alwaysMatch: { timeouts: { implicit: TIMEOUT_MS } } };
-    const session = `/session/${(await send("POST", "/session", { capabilities })).sessionId}`;
+    const capabilities = {
+      alwaysMatch: { timeouts: { implicit: TIMEOUT_MS } },
+    };
+    const session = `/session/${
+      (await send("POST", "/session", { capabilities })).sessionId
+    }`;
     await send("POST", `${session}/url`, { url });
-    await send("POST", `${session}/element`, { using: "css selector", value: "output" });
+    await send("POST", `${session}/element`, {
+      using: "css selector",
+      value: "output",
+    });
     const script = 'return document.querySelector("output").textContent';
-    const text = await send("POST", `${session}/execute/sync`, { script, args: [] });
+    const text = await send("POST", `${session}/execute/sync`, {
+      script,
+      args: [],
+    });
     await send("DELETE", session);
     return text;
   } finally {
     if (driver.exitCode === null) process.kill(-driver.pid); // With its display and its browser.
+    rmSync(folder, { recursive: true });
   }
 }
 
@@ -90,7 +122,10 @@ const BROWSERS = {
     visitByPuppeteer(url, {
       browser: "firefox",
       executablePath: find("FIREFOX", "firefox-esr", "firefox"),
-      extraPrefsFirefox: { "network.dns.disabled": true, "network.proxy.type": 0 },
+      extraPrefsFirefox: {
+        "network.dns.disabled": true,
+        "network.proxy.type": 0,
+      },
     }),
   WebKit: visitByWebDriver,
 };
