@@ -4,14 +4,20 @@ import { load } from "./peers.ts";
 
 const PROGRAMS = [
   ["createRng", "createRng(1).nextDouble()"],
-  ["createRng, ZigguratSampler", "ZigguratSampler.NormalizedGaussian.of(createRng(1)).sample()"],
+  [
+    "createRng, ZigguratSampler",
+    "ZigguratSampler.NormalizedGaussian.of(createRng(1)).sample()",
+  ],
+  ["createRng", "gamma(createRng(1), { shape: 2 }).sample()"],
   ["createRng, distributions", "distributions.normal(createRng(1)).sample()"],
 ];
 
 /** The size of each of a few small programs, by its code. */
 export async function bundleSizes(): Promise<Record<string, number>> {
   const sizes: Record<string, number> = {};
-  for (const [names, code] of PROGRAMS) sizes[code] = await bundleSize(names, code);
+  for (const [names, code] of PROGRAMS) {
+    sizes[code] = await bundleSize(names, code);
+  }
   return sizes;
 }
 
@@ -23,7 +29,9 @@ async function bundleSize(
   const { build, stop } = await load("esbuild");
   const { outputFiles } = await build({
     stdin: {
-      contents: `import { ${names} } from "./mod.js"; console.log(${expression});`,
+      contents: `import { ${names} } from "./mod.js";
+        import { gamma } from "./distributions.js";
+        console.log(${expression});`,
       resolveDir: fileURLToPath(new URL("../dist", import.meta.url)),
     },
     bundle: true,

@@ -5,7 +5,13 @@ import { build } from "../tests/runtimes/runtimes.ts";
 import { bundleSizes } from "./bundle_size.ts";
 import { chart } from "./chart.ts";
 import manifest from "./package.json" with { type: "json" };
-import { ENGINE_NAMES, engineVersion, type NativePeer, nativePeers, run } from "./processes.ts";
+import {
+  ENGINE_NAMES,
+  engineVersion,
+  type NativePeer,
+  nativePeers,
+  run,
+} from "./processes.ts";
 import { report } from "./report.ts";
 import { readRun, resultsOf, type Run, writeRun } from "./results.ts";
 import { measureAll, type Schedule } from "./schedule.ts";
@@ -21,7 +27,9 @@ Times this library and its peers, each case in a fresh process. Run nothing else
   --stored        time nothing, and use the stored results
 `;
 
-const PAGES = ["../docs/performance.md", "../README.md"].map((x) => new URL(x, import.meta.url));
+const PAGES = ["../docs/performance.md", "../README.md"].map((x) =>
+  new URL(x, import.meta.url)
+);
 const CHART = new URL("../docs/performance.svg", import.meta.url);
 const PEERS = [
   "pure-rand",
@@ -41,9 +49,13 @@ function setting(natives: NativePeer[]): string {
   const versions = [
     ...ENGINE_NAMES.map((engine) => `${engine} ${engineVersion(engine)}`),
     ...PEERS.map((name) => `${name} ${manifest.devDependencies[name]}`),
-    ...natives.map(({ name, version }) => `${name === "C" ? "cc -O2" : name} ${version}`),
+    ...natives.map(({ name, version }) =>
+      `${name === "C" ? "cc -O2" : name} ${version}`
+    ),
   ];
-  const machine = `${cpus().length} cores of an ${cpus()[0].model}, ${Deno.build.os}`;
+  const machine = `${cpus().length} cores of an ${
+    cpus()[0].model
+  }, ${Deno.build.os}`;
   return `Hardware: ${machine}. Versions: ${versions.join(", ")}.`;
 }
 
@@ -51,16 +63,24 @@ function parsePattern(text: string): RegExp {
   try {
     return new RegExp(text, "i");
   } catch {
-    throw new UsageError(`--only must be a regular expression: got ${JSON.stringify(text)}`);
+    throw new UsageError(
+      `--only must be a regular expression: got ${JSON.stringify(text)}`,
+    );
   }
 }
 
 async function measure(schedule: Schedule): Promise<Run> {
   await build();
   const natives = nativePeers(), bundles = await bundleSizes();
-  const figures = measureAll(natives, schedule);
-  if (Object.keys(figures).length === 0) throw new UsageError("--only matches no case");
-  return { setting: setting(natives), provisional: loadavg()[0] > BUSY_LOAD, figures, bundles };
+  const { figures, failed } = measureAll(natives, schedule);
+  if (failed.size > 0) {
+    console.error(`error: these cases failed:\n${[...failed].join("\n")}`);
+    Deno.exitCode = 1;
+  } else if (Object.keys(figures).length === 0) {
+    throw new UsageError("--only matches no case");
+  }
+  const provisional = failed.size > 0 || loadavg()[0] > BUSY_LOAD;
+  return { setting: setting(natives), provisional, figures, bundles };
 }
 
 /** Replaces what stands between `<!-- name -->` and `<!-- end -->` with the part of that name. */
@@ -69,20 +89,32 @@ async function writePages(results: Run): Promise<void> {
   for (const page of PAGES) {
     const text = Deno.readTextFileSync(page).replace(
       /<!-- (\w+) -->[^]*?<!-- end -->/g,
-      (old, name) => parts[name] ? `<!-- ${name} -->\n\n${parts[name]}\n\n<!-- end -->` : old,
+      (old, name) =>
+        parts[name]
+          ? `<!-- ${name} -->\n\n${parts[name]}\n\n<!-- end -->`
+          : old,
     );
     Deno.writeTextFileSync(page, text);
   }
   Deno.writeTextFileSync(CHART, await chart(resultsOf(results)));
-  run([Deno.execPath(), "fmt", ...[...PAGES, CHART].map((url) => fileURLToPath(url))]);
+  run([
+    Deno.execPath(),
+    "fmt",
+    ...[...PAGES, CHART].map((url) => fileURLToPath(url)),
+  ]);
 }
 
 await main(async () => {
-  const flags = parseFlags(HELP, ["only", "rounds", "minutes"], ["write", "stored"]);
+  const flags = parseFlags(HELP, ["only", "rounds", "minutes"], [
+    "write",
+    "stored",
+  ]);
   const schedule = {
     only: parsePattern(flags.only ?? ""),
     rounds: parseInteger("rounds", flags.rounds ?? "1", 1),
-    deadline: flags.minutes ? 60_000 * parseInteger("minutes", flags.minutes, 1) : Infinity,
+    deadline: flags.minutes
+      ? 60_000 * parseInteger("minutes", flags.minutes, 1)
+      : Infinity,
   };
   const results = flags.stored ? readRun() : await measure(schedule);
   console.log(Object.values(report(results)).filter(Boolean).join("\n\n"));

@@ -14,7 +14,9 @@ export function format(x: number): string {
 
 /** The times of a row, with each that beats the first, this library's, in bold. */
 export function boldWinners(times: number[]): string[] {
-  return times.map((time) => time < times[0] ? `**${format(time)}**` : format(time));
+  return times.map((time) =>
+    time < times[0] ? `**${format(time)}**` : format(time)
+  );
 }
 
 /** The first `labels` columns are text. Leaves out the rows that have no figure. */
@@ -22,5 +24,7 @@ export function table(head: string[], rows: string[][], labels = 1): string {
   const body = rows.filter((cells) => cells.slice(labels).some(Boolean));
   if (body.length === 0) return "";
   const rule = head.map((_, i) => i < labels ? "---" : "--:");
-  return [head, rule, ...body].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+  return [head, rule, ...body].map((cells) => `| ${cells.join(" | ")} |`).join(
+    "\n",
+  );
 }

@@ -2,7 +2,7 @@
 
 import type { UniformRandomProvider } from "../mod.ts";
 import { SEED } from "./peers.ts";
-import { type Case, doubles, ints, type Library, sampled, summed } from "./timing.ts";
+import { COUNT, doubles, ints, type Library, summed } from "./timing.ts";
 
 function create(
   { RandomSource }: Library,
@@ -14,26 +14,58 @@ function create(
   );
 }
 
-/** The columns of the generators' tables, for the source `name`. */
-export function generatorCases(name: string): Record<string, Case> {
-  const on = (time: (rng: UniformRandomProvider, library: Library) => number): Case => (library) =>
-    time(create(library, name), library);
-  return {
-    "boolean": on((rng) => summed(() => +rng.nextBoolean())),
-    "int": on((rng) => summed(() => rng.nextInt() & 0xff)),
-    "long": on((rng) => summed(() => +(rng.nextLong() < 0n))),
-    "float": on((rng) => summed(() => rng.nextFloat())),
-    "double": on((rng) => summed(() => rng.nextDouble())),
-    "Box-Muller": on((rng, library) => sampled(library.BoxMullerNormalizedGaussianSampler.of(rng))),
-    "Marsaglia": on((rng, library) => sampled(library.MarsagliaNormalizedGaussianSampler.of(rng))),
-    "ZigguratNormalizedGaussianSampler": on((rng, library) =>
-      sampled(library.ZigguratNormalizedGaussianSampler.of(rng))
-    ),
-    "ZigguratSampler": on((rng, library) =>
-      sampled(library.ZigguratSampler.NormalizedGaussian.of(rng))
-    ),
+/** The generators take turns in one process, since they are one class and their code is shared. */
+const MILLISECONDS_A_TURN = 15;
+const TURNS = 2;
+
+/** The time of `draw` for each source, in the order of `RandomSource.values()`. */
+function onEachSource<T>(
+  prepare: (rng: UniformRandomProvider, library: Library) => T,
+  draw: (subject: T) => number,
+): (library: Library) => number[] {
+  return (library) => {
+    const subjects = library.RandomSource.values()
+      .map(({ name }) => prepare(create(library, name), library));
+    const times = subjects.map(() => Infinity);
+    let subject: T;
+    const drawOne = (): number => draw(subject);
+    for (let turn = 0; turn < TURNS * subjects.length; turn++) {
+      const i = turn % subjects.length;
+      subject = subjects[i];
+      times[i] = Math.min(
+        times[i],
+        summed(drawOne, COUNT, MILLISECONDS_A_TURN),
+      );
+    }
+    return times;
   };
 }
+
+const value = (draw: (rng: UniformRandomProvider) => number) =>
+  onEachSource((rng) => rng, draw);
+
+type Sampling = { of(rng: UniformRandomProvider): { sample(): number } };
+
+const normal = (choose: (library: Library) => Sampling) =>
+  onEachSource(
+    (rng, library) => choose(library).of(rng),
+    (sampler) => sampler.sample(),
+  );
+
+/** The columns of the generators' tables. */
+export const GENERATOR_CASES: Record<string, (library: Library) => number[]> = {
+  "boolean": value((rng) => +rng.nextBoolean()),
+  "int": value((rng) => rng.nextInt() & 0xff),
+  "long": value((rng) => +(rng.nextLong() < 0n)),
+  "float": value((rng) => rng.nextFloat()),
+  "double": value((rng) => rng.nextDouble()),
+  "Box-Muller": normal((x) => x.BoxMullerNormalizedGaussianSampler),
+  "Marsaglia": normal((x) => x.MarsagliaNormalizedGaussianSampler),
+  "ZigguratNormalizedGaussianSampler": normal((x) =>
+    x.ZigguratNormalizedGaussianSampler
+  ),
+  "ZigguratSampler": normal((x) => x.ZigguratSampler.NormalizedGaussian),
+};
 
 /** Puts ten generators through ten samplers, so that the library's call sites have seen them all. */
 export function useMuch(library: Library): void {

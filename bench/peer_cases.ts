@@ -1,6 +1,15 @@
 /** Everyday work, in this library and in its JavaScript peers. */
 
-import { d3, load, pureRand, randomJs, SEED, seedrandom, stdlib, thing } from "./peers.ts";
+import {
+  d3,
+  load,
+  pureRand,
+  randomJs,
+  SEED,
+  seedrandom,
+  stdlib,
+  thing,
+} from "./peers.ts";
 import {
   type Case,
   compared,
@@ -172,7 +181,8 @@ export const PEER_CASES: Table = {
   ),
 
   "normal sample()": row(
-    ({ createRng, distributions }) => sampled(distributions.normal(createRng(SEED))),
+    ({ createRng, distributions }) =>
+      sampled(distributions.normal(createRng(SEED))),
     NORMAL,
     summed,
   ),
@@ -239,7 +249,8 @@ export const PEER_CASES: Table = {
         { randomLcg } = await load("d3-random");
       return shuffled(shuffler(randomLcg(SEED)));
     },
-    "stdlib": () => shuffled(stdlib("shuffle").factory({ ...options, copy: "none" })),
+    "stdlib": () =>
+      shuffled(stdlib("shuffle").factory({ ...options, copy: "none" })),
     "thi.ng": async () => {
       const { rng } = await thing(), { shuffle } = await load("@thi.ng/arrays");
       return shuffled((items) => shuffle(items, items.length, rng));
@@ -288,7 +299,10 @@ export const PEER_CASES: Table = {
     [OURS]: ({ createRng }) => {
       const rng = createRng(SEED);
       let key = 0;
-      return summed(() => rng.fork(7, key >> 8, key++ & 255).nextDouble(), 1000);
+      return summed(
+        () => rng.fork(7, key >> 8, key++ & 255).nextDouble(),
+        1000,
+      );
     },
   },
 

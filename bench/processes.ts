@@ -11,7 +11,14 @@ const MEASURE = path("measure.built.js");
 
 /** Each runtime imports what its users do: Deno the sources, and the others the npm package. */
 const ENGINES = {
-  Deno: [Deno.execPath(), "run", "-A", "--node-modules-dir=manual", MEASURE, `${url("../mod.ts")}`],
+  Deno: [
+    Deno.execPath(),
+    "run",
+    "-A",
+    "--node-modules-dir=manual",
+    MEASURE,
+    `${url("../mod.ts")}`,
+  ],
   Node: [...RUNTIMES["Node 20"], MEASURE, `${url("../dist/mod.mjs")}`],
   Bun: [BUN, "--no-install", MEASURE, `${url("../dist/mod.mjs")}`],
 };
@@ -67,14 +74,24 @@ export interface NativePeer {
 export function nativePeers(): NativePeer[] {
   const peers: NativePeer[] = [{
     name: "NumPy",
-    version: versionOf("python3", "-c", "import numpy; print(numpy.__version__)"),
+    version: versionOf(
+      "python3",
+      "-c",
+      "import numpy; print(numpy.__version__)",
+    ),
     cases: /^fills|^peers.*(fill|shuffle)/,
-    time: (rows) => run(["python3", path("native/numpy_peer.py"), ...rows]).split("\n").map(Number),
+    time: (rows) =>
+      run(["python3", path("native/numpy_peer.py"), ...rows]).split("\n").map(
+        Number,
+      ),
   }, {
     name: "JDK",
     version: versionOf("javac", "--version"),
     cases: /^peers . (nextDouble.*summed|nextInt|fill|normal)/,
-    time: (rows) => rows.map((row) => Number(run(["java", path("native/JdkPeer.java"), row]))),
+    time: (rows) =>
+      rows.map((row) =>
+        Number(run(["java", path("native/JdkPeer.java"), row]))
+      ),
   }, {
     name: "C",
     version: versionOf("cc", "--version"),

@@ -10,7 +10,9 @@ import { type Case, OURS, type Table } from "./timing.ts";
 
 const MIXED_CASES: Table = Object.fromEntries(
   Object.entries(PEER_CASES).map(([row, cases]) => {
-    const afterMuch: Case = (library) => (useMuch(library), cases[OURS](library));
+    const afterMuch: Case = (
+      library,
+    ) => (useMuch(library), cases[OURS](library));
     return [row, { [OURS]: afterMuch }];
   }),
 );

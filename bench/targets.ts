@@ -10,7 +10,12 @@ import { OURS } from "./timing.ts";
 type Time = (table: TableName, row: string, column?: string) => number;
 
 type Goal = [bound: "≥" | "≤", value: number, on?: Engine];
-type Target = [work: string, measure: string, goal: Goal, figure: (time: Time) => number];
+type Target = [
+  work: string,
+  measure: string,
+  goal: Goal,
+  figure: (time: Time) => number,
+];
 
 const MOST_BEHIND_DENO = 1.5;
 
@@ -20,21 +25,27 @@ const speedOver = (peer: string, row: string) => (time: Time): number =>
 const overC = (table: TableName, row: string) => (time: Time): number =>
   time(table, row) / time("pi", "π by run, with nextDouble()", "C");
 
-const over = (table: TableName, row: string, other: string) => (time: Time): number =>
-  time(table, row) / time(table, other);
+const over =
+  (table: TableName, row: string, other: string) => (time: Time): number =>
+    time(table, row) / time(table, other);
 
 const inDraws = (row: string) => over("peers", row, "nextDouble() summed");
 
 function fillSpeeds(time: Time): number[] {
-  return Object.keys(TABLES.fills).map((row) => time("fills", row, "NumPy") / time("fills", row));
+  return Object.keys(TABLES.fills).map((row) =>
+    time("fills", row, "NumPy") / time("fills", row)
+  );
 }
 
 function geometricMean(values: number[]): number {
-  return Math.exp(values.reduce((sum, x) => sum + Math.log(x), 0) / values.length);
+  return Math.exp(
+    values.reduce((sum, x) => sum + Math.log(x), 0) / values.length,
+  );
 }
 
 function shuffleSpeed(time: Time): number {
-  const row = "shuffle of 1e6", peers = Object.keys(TABLES.peers[row]).filter((x) => x !== OURS);
+  const row = "shuffle of 1e6",
+    peers = Object.keys(TABLES.peers[row]).filter((x) => x !== OURS);
   return Math.min(...peers.map((peer) => speedOver(peer, row)(time)));
 }
 
@@ -60,7 +71,8 @@ const TARGETS: Target[] = [
 
 export function targetsTable(results: Results): string {
   const rows = TARGETS.map(([work, measure, [bound, value, on], figureOf]) => {
-    const figureOn = (engine: Engine): number => figureOf((...key) => results(engine, ...key));
+    const figureOn = (engine: Engine): number =>
+      figureOf((...key) => results(engine, ...key));
     const judged = figureOn(on ?? "Deno"),
       isMet = bound === "≥" ? judged >= value : judged <= value;
     return [
@@ -71,7 +83,11 @@ export function targetsTable(results: Results): string {
       Number.isNaN(judged) ? "" : isMet ? "met" : "**missed**",
     ];
   });
-  return table(["Work", "Measure", "Target", ...ENGINE_NAMES, "Result"], rows, 3);
+  return table(
+    ["Work", "Measure", "Target", ...ENGINE_NAMES, "Result"],
+    rows,
+    3,
+  );
 }
 
 /** A sentence for each other runtime, which names the work on which it is far behind Deno. */
@@ -86,8 +102,11 @@ export function behindDeno(results: Results): string {
     ).filter(({ ratio }) => ratio > 0);
     if (ratios.length === 0) return "";
     const slow = ratios.filter(({ ratio }) => ratio > MOST_BEHIND_DENO);
-    const list = slow.map(({ work, ratio }) => `${work} (${format(ratio)})`).join("; ");
+    const list = slow.map(({ work, ratio }) => `${work} (${format(ratio)})`)
+      .join("; ");
     return `- ${engine} is within ${MOST_BEHIND_DENO} times Deno's time on ` +
-      `${ratios.length - slow.length} of ${ratios.length} rows.${list && ` The others: ${list}.`}`;
+      `${ratios.length - slow.length} of ${ratios.length} rows.${
+        list && ` The others: ${list}.`
+      }`;
   }).filter(Boolean).join("\n");
 }

@@ -24,10 +24,16 @@ const FEWEST_PASSES = 6;
 export let sink: unknown;
 
 /** The fastest pass is the one least disturbed, and comes after the engine has optimised. */
-export function fastest(count: number, pass: () => unknown): number {
+export function fastest(
+  count: number,
+  pass: () => unknown,
+  milliseconds = MILLISECONDS,
+): number {
   let best = Infinity;
-  const end = performance.now() + MILLISECONDS, usage = process.cpuUsage();
-  const isOver = () => performance.now() > end && process.cpuUsage(usage).user > MILLISECONDS * 1e3;
+  const end = performance.now() + milliseconds, usage = process.cpuUsage();
+  const isOver = () =>
+    performance.now() > end &&
+    process.cpuUsage(usage).user > milliseconds * 1e3;
   for (let passes = 0; passes < FEWEST_PASSES || !isOver(); passes++) {
     const start = performance.now();
     sink = pass();
@@ -37,12 +43,16 @@ export function fastest(count: number, pass: () => unknown): number {
 }
 
 /** Single draws, added up. */
-export function summed(draw: () => number, count = COUNT): number {
+export function summed(
+  draw: () => number,
+  count = COUNT,
+  milliseconds?: number,
+): number {
   return fastest(count, () => {
     let sum = 0;
     for (let i = 0; i < count; i++) sum += draw();
     return sum;
-  });
+  }, milliseconds);
 }
 
 /** Single draws into an array: the fill of a library that has none. */

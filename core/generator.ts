@@ -25,7 +25,12 @@ import {
   RandomProviderDefaultState,
   type RandomProviderState,
 } from "./state.ts";
-import { refuseToLeaveChunk, type Stretch, stretchAfterJump, stretchOfCopy } from "./stretch.ts";
+import {
+  refuseToLeaveChunk,
+  type Stretch,
+  stretchAfterJump,
+  stretchOfCopy,
+} from "./stretch.ts";
 
 // Blocks, in ints, grow from a size that makes a short-lived generator cheap to one
 // that hides the cost of a refill and still fits the first-level cache.
@@ -54,7 +59,10 @@ interface Jump {
  * lie behind the words in the block's array, since each typed array costs Deno some 500 bytes.
  */
 export class BlockGenerator extends Provider
-  implements ArbitrarilyJumpableUniformRandomProvider, SplittableUniformRandomProvider, Forkable {
+  implements
+    ArbitrarilyJumpableUniformRandomProvider,
+    SplittableUniformRandomProvider,
+    Forkable {
   readonly #algorithm: Algorithm;
   readonly #stateLength: number;
   #stretch: Stretch | undefined;
@@ -93,27 +101,35 @@ export class BlockGenerator extends Provider
 
   /**
    * Long on purpose. V8 inlines up to 460 bytes of bytecode, and a refill inside a caller's loop
-   * crowds out the draws themselves.
+   * deoptimizes that loop when one of its rare branches is first taken.
    */
   protected refill(_count: number, isForDouble = false): void {
     if (this.#returnToWords()) return;
     const size = this.limit < FIRST_BLOCK
       ? FIRST_BLOCK
       : Math.min(this.limit * BLOCK_GROWTH, LARGEST_BLOCK);
-    const carried = this.limit - this.position, length = size + 2 * this.#stateLength;
+    const carried = this.limit - this.position,
+      length = size + 2 * this.#stateLength;
     const isLargest = size === LARGEST_BLOCK;
-    const asDoubles = isForDouble && isLargest && carried === 0 && this.#wordBlocksDue === 0;
+    const asDoubles = isForDouble && isLargest && carried === 0 &&
+      this.#wordBlocksDue === 0;
     if (this.#wordBlocksDue > 0) this.#wordBlocksDue--;
 
     if (carried > 0) write(WORDS + 4, this.block, this.position, this.limit);
     this.#loadState(AT_LIMIT);
     if (this.block.length < length) {
       this.block = new Int32Array(length);
-      if (isLargest) this.readyDoubles = new Float64Array(this.block.buffer, 0, size / 2);
+      if (isLargest) {
+        this.readyDoubles = new Float64Array(this.block.buffer, 0, size / 2);
+      }
     }
     this.#storeState(AT_START);
     this.#start = 2 * carried;
-    this.#generate(WORDS + 4 * this.#start, WORDS + 4 * size, asDoubles ? "doubles" : "words");
+    this.#generate(
+      WORDS + 4 * this.#start,
+      WORDS + 4 * size,
+      asDoubles ? "doubles" : "words",
+    );
     this.#storeState(AT_LIMIT);
     read(WORDS, this.block, 0, size);
 
@@ -147,7 +163,8 @@ export class BlockGenerator extends Provider
   /** Moves up to `count` unread ints of the block to WORDS, and returns the address after them. */
   #stageUnread(count: number): number {
     const spares = this.position & this.wide;
-    const from = this.position + spares, to = Math.min(from + count, this.limit);
+    const from = this.position + spares,
+      to = Math.min(from + count, this.limit);
     write(WORDS, this.block, from, to);
     if (spares) this.block[to - 1] = this.block[from - 1];
     this.position = to - spares;
@@ -163,7 +180,9 @@ export class BlockGenerator extends Provider
       return;
     }
     if (at < end) generate(at, end);
-    if (staging === "doubles") conversions()[this.wide ? "doublesFrom64" : "doublesFrom32"](end);
+    if (staging === "doubles") {
+      conversions()[this.wide ? "doublesFrom64" : "doublesFrom32"](end);
+    }
     if (staging === "longs" && !this.wide) conversions().longsFrom32(end);
   }
 
@@ -191,12 +210,22 @@ export class BlockGenerator extends Provider
   }
 
   #spawn(seed: Int32Array): this {
-    return new BlockGenerator(this.#algorithm, seedState(this.#algorithm, seed)) as this;
+    return new BlockGenerator(
+      this.#algorithm,
+      seedState(this.#algorithm, seed),
+    ) as this;
   }
 
   fork(...keys: ForkKey[]): this {
     this.#loadCurrentState();
-    return this.#spawn(forkSeed(this.#algorithm.seed, this.#stateLength, this.saveSpares(), keys));
+    return this.#spawn(
+      forkSeed(
+        this.#algorithm.seed,
+        this.#stateLength,
+        this.saveSpares(),
+        keys,
+      ),
+    );
   }
 
   copy(): this {
@@ -221,15 +250,26 @@ export class BlockGenerator extends Provider
     const bytes = bytesOfState(state), own = this.#stateLength;
     const length = 4 * (own + this.saveSpares().length);
     if (bytes.length !== length) {
-      throw rangeError("state", `${length} bytes long for ${this.#algorithm.name}`, bytes.length);
+      throw rangeError(
+        "state",
+        `${length} bytes long for ${this.#algorithm.name}`,
+        bytes.length,
+      );
     }
     const ints = bytesToInts(bytes);
-    this.#moveTo(checkState(this.#algorithm, ints.slice(0, own), "state"), [...ints.subarray(own)]);
+    this.#moveTo(checkState(this.#algorithm, ints.slice(0, own), "state"), [
+      ...ints.subarray(own),
+    ]);
   }
 
   toJSON(): GeneratorJSON {
     const { name, args = [] } = this.#algorithm;
-    return encodeGenerator({ source: name, args, state: this.saveState(), stretch: this.#stretch });
+    return encodeGenerator({
+      source: name,
+      args,
+      state: this.saveState(),
+      stretch: this.#stretch,
+    });
   }
 
   override get [Symbol.toStringTag](): string {
@@ -257,23 +297,42 @@ export class BlockGenerator extends Provider
 
   jumpPowerOfTwo(logDistance: number): this {
     const { logPeriod } = this.#capability("skip");
-    const power = requireInteger("logDistance", logDistance, INT_MIN, logPeriod - 1);
+    const power = requireInteger(
+      "logDistance",
+      logDistance,
+      INT_MIN,
+      logPeriod - 1,
+    );
     // As in Java, a negative power rounds down to no distance.
     return this.jump(Number(1n << BigInt(power)));
   }
 
   #jumpBy(distance: number | undefined): Jump {
-    if (distance === undefined) return { move: this.#capability("jump"), jumps: 1 };
+    if (distance === undefined) {
+      return { move: this.#capability("jump"), jumps: 1 };
+    }
     const { logPeriod, jumpLength, by } = this.#capability("skip");
-    const isInPeriod = (x: number): boolean => x >= 0 && x < 1n << BigInt(logPeriod);
+    const isInPeriod = (x: number): boolean =>
+      x >= 0 && x < 1n << BigInt(logPeriod);
     const words = Math.floor(
-      requireNumber("distance", distance, `at least 0 and below 2^${logPeriod}`, isInPeriod),
+      requireNumber(
+        "distance",
+        distance,
+        `at least 0 and below 2^${logPeriod}`,
+        isInPeriod,
+      ),
     );
-    return { move: (state) => by(state, BigInt(words)), jumps: words / jumpLength };
+    return {
+      move: (state) => by(state, BigInt(words)),
+      jumps: words / jumpLength,
+    };
   }
 
   #longJump(): Jump {
-    return { move: this.#capability("longJump"), jumps: this.#algorithm.jumpCapacity! };
+    return {
+      move: this.#capability("longJump"),
+      jumps: this.#algorithm.jumpCapacity!,
+    };
   }
 
   #copyAndJump({ move, jumps }: Jump): this {
@@ -290,18 +349,25 @@ export class BlockGenerator extends Provider
     return this.#spawn(this.#capability("split")(asProvider(source, "source")));
   }
 
-  splits(count?: number, source: UniformRandomProvider = this): Generator<this, void> {
+  splits(
+    count?: number,
+    source: UniformRandomProvider = this,
+  ): Generator<this, void> {
     const length = requireCount(count);
     const nextSeed = this.#capability("splitter")(asProvider(source, "source"));
     return iterate(length, () => this.#spawn(nextSeed()));
   }
 
   /** The types hide a method that the algorithm lacks; this tells JavaScript callers. */
-  #capability<K extends keyof typeof CAPABILITIES>(key: K): NonNullable<Algorithm[K]> {
+  #capability<K extends keyof typeof CAPABILITIES>(
+    key: K,
+  ): NonNullable<Algorithm[K]> {
     const capability = this.#algorithm[key];
     if (capability) return capability;
     const [verb, example] = CAPABILITIES[key];
-    throw new TypeError(`${this.#algorithm.name} cannot ${verb}: use a source such as ${example}`);
+    throw new TypeError(
+      `${this.#algorithm.name} cannot ${verb}: use a source such as ${example}`,
+    );
   }
 }
 
