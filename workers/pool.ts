@@ -14,13 +14,7 @@ import type {
 import { meanOfTrials, type Packed } from "./estimate/tally.ts";
 import { prepare } from "./execute.ts";
 import { isUrl } from "./import.ts";
-import type {
-  FunctionTaskOptions,
-  ReduceOptions,
-  Reduction,
-  TaskModules,
-  TaskOptions,
-} from "./interfaces.ts";
+import type { FunctionTaskOptions, Reduction, TaskModules, TaskOptions } from "./interfaces.ts";
 import { CallingThread } from "./local/calling_thread.ts";
 import { startOwnWorker } from "./local/own_worker.ts";
 import { coreCount, type WorkerLike } from "./local/runtime.ts";
@@ -102,27 +96,43 @@ export class WorkerPool extends Closable {
   }
 
   /**
-   * Calls `task` on each chunk, and reduces the results in chunk order.
+   * Calls the task on each chunk, and reduces the results in chunk order.
    *
-   * @param options The task, the generator, the count, and how to reduce.
+   * @param options The task or its module, the generator, the count, and how to reduce.
    * @returns The total.
    * @throws {ChunkError} If the task throws. Bad options give a `TypeError` or a `RangeError`.
    */
-  run<Total, Part, Args = undefined, Samplers = unknown, Data = undefined>(
-    options: FunctionTaskOptions<Part, Args, Samplers, Data> & Reduction<Total, Part>,
+  run<Total, Part = Total, Args = undefined, Samplers = unknown, Data = undefined>(
+    options:
+      & (FunctionTaskOptions<Part, Args, Samplers, Data> | TaskOptions)
+      & Reduction<Total, Part>,
   ): Promise<Total>;
-  /** Calls `task` on each chunk, and gives the results in chunk order. */
+  /**
+   * Calls `task` on each chunk.
+   *
+   * @param options The task, the generator and the count.
+   * @returns The results, in chunk order.
+   * @throws {ChunkError} If the task throws. Bad options give a `TypeError` or a `RangeError`.
+   */
   run<Part, Args = undefined, Samplers = unknown, Data = undefined>(
     options: FunctionTaskOptions<Part, Args, Samplers, Data>,
   ): Promise<Part[]>;
-  /** Calls the module's function on each chunk, and reduces the results in chunk order. */
-  run<Total, Part = Total>(options: ReduceOptions<Total, Part>): Promise<Total>;
-  /** Calls the module's function on each chunk, and gives the results in chunk order. */
+  /**
+   * Calls a module's function on each chunk. `Part` is what it returns.
+   *
+   * @param options The module, the generator and the count.
+   * @returns The results, in chunk order.
+   * @throws {ChunkError} If the module cannot be loaded, or its function throws.
+   */
   run<Part = unknown>(options: TaskOptions): Promise<Part[]>;
   async run(options: AnyTaskOptions): Promise<unknown> {
     return await drive(this.#transport, planRun(options), options);
   }
 
+  /** The mean of a module's trial, with its error. `Value` is what it gives: a number, or `number[]`. */
+  estimate<Value extends number | number[] = number>(
+    options: ModuleModelOptions<Value> & { quantiles?: undefined; histogram?: undefined },
+  ): Promise<Estimate<Value>>;
   /**
    * Makes many trials, and gives their mean with its error, and on request their quantiles and a
    * histogram. Each figure has the shape of a trial's result.
@@ -148,20 +158,15 @@ export class WorkerPool extends Closable {
    * options give a `TypeError` or a `RangeError`.
    */
   estimate<
-    Result,
+    Result = number,
     Name extends string = never,
     Args = undefined,
     Samplers = unknown,
     Data = undefined,
   >(
-    options: FunctionModelOptions<Result, Name, Args, Samplers, Data>,
+    options: FunctionModelOptions<Result, Name, Args, Samplers, Data> | ModuleModelOptions<Result>,
   ): Promise<ModelEstimate<Result>>;
-  /** The mean of a module's trial. `Value` is what it gives: a number, or `number[]`. */
-  estimate<Value extends number | number[] = number>(
-    options: ModuleModelOptions<Value> & { quantiles?: undefined; histogram?: undefined },
-  ): Promise<Estimate<Value>>;
-  /** Any figures of a module's trial. `Result` is what it returns. */
-  estimate<Result = number>(options: ModuleModelOptions<Result>): Promise<ModelEstimate<Result>>;
+  // Of more than three forms, TypeScript would tell only why a call does not fit the last.
   /** The plainest form, which `Parameters` and `ReturnType` see. */
   estimate<Value extends number | number[] = number>(
     options: EstimateOptions,
@@ -199,6 +204,11 @@ export class WorkerPool extends Closable {
     return await this.#replay(planRun(options), index);
   }
 
+  /** The mean of one chunk of a module's trials, which give a number, or `number[]`. */
+  replayEstimate<Value extends number | number[] = number>(
+    options: ModuleModelOptions<Value>,
+    index: number,
+  ): Promise<Value>;
   /**
    * Computes one chunk of an estimate on the calling thread, for a debugger.
    *
@@ -208,23 +218,13 @@ export class WorkerPool extends Closable {
    * @throws What a trial throws, as it is.
    */
   replayEstimate<
-    Result,
+    Result = number,
     Name extends string = never,
     Args = undefined,
     Samplers = unknown,
     Data = undefined,
   >(
-    options: FunctionModelOptions<Result, Name, Args, Samplers, Data>,
-    index: number,
-  ): Promise<Figures<Result>>;
-  /** The same for a module's trial that gives a number, or `number[]`. */
-  replayEstimate<Value extends number | number[] = number>(
-    options: ModuleModelOptions<Value>,
-    index: number,
-  ): Promise<Value>;
-  /** The same for a module's trial that returns any `Result`. */
-  replayEstimate<Result>(
-    options: ModuleModelOptions<Result>,
+    options: FunctionModelOptions<Result, Name, Args, Samplers, Data> | ModuleModelOptions<Result>,
     index: number,
   ): Promise<Figures<Result>>;
   /** The plainest form, which `Parameters` and `ReturnType` see. */
