@@ -142,6 +142,8 @@ describe("An estimate's histogram", () => {
 
   it("gives a constant a width, and leaves a long tail out", async () => {
     assertEquals((await histogramOf([3, 3], { bins: 1 })).edges, [2.5, 3.5]);
+    const largest = await histogramOf([Number.MAX_VALUE, Number.MAX_VALUE], { bins: 2 });
+    assert(largest.edges.every(Number.isFinite) && sum(largest.counts) === 2);
     const values = [...Array(199).keys(), 1e9];
     const { edges, above } = await histogramOf(values, {});
     assertEquals([edges.length, edges[0], edges[50], above], [51, 0, 393, 1]);

@@ -78,8 +78,11 @@ function gridFor(knots: Knots, binning: Binning): Grid {
     binning;
   if (min < max) return { bins, min, max };
   // All values are the same, or lie beyond the one end that is given.
-  const widthAt = (x: number): number => Math.max(1, Math.abs(x) * 2 ** -20);
-  if (binning.min !== undefined) return { bins, min, max: min + widthAt(min) };
-  if (binning.max !== undefined) return { bins, min: max - widthAt(max), max };
-  return { bins, min: min - widthAt(min) / 2, max: max + widthAt(max) / 2 };
+  const moved = (x: number, widths: number): number => {
+    const end = x + widths * Math.max(1, Math.abs(x) * 2 ** -20);
+    return Number.isFinite(end) ? end : x;
+  };
+  if (binning.min !== undefined) return { bins, min, max: moved(min, 1) };
+  if (binning.max !== undefined) return { bins, min: moved(max, -1), max };
+  return { bins, min: moved(min, -0.5), max: moved(max, 0.5) };
 }
