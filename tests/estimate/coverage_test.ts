@@ -116,6 +116,15 @@ describe("Scrambles that agree on a step", () => {
     assertEquals(results.filter(({ converged }) => converged).length, 0);
   });
 
+  it("are not mistaken for a smooth trial's, whose error falls fast too", async () => {
+    // The first release converged on each of these.
+    const smooth = ({ point }) => Math.exp(point[0]);
+    for (const chunkSize of [2 ** 12, 3000]) {
+      const plan = { count: 2 ** 15, chunkSize, relativeError: 1e-5, quasi: LINE };
+      assert((await overSeeds(smooth, plan, 10)).every(({ converged }) => converged));
+    }
+  });
+
   it("are not believed at the first look either", async () => {
     const results = await overSeeds(stepped, { ...options, count: 2 ** 14 }, 100);
     assert(results.filter((result) => !holds(ofMean(result), STEPPED_MEAN)).length > 50);

@@ -7,32 +7,45 @@
  * but its sums do not differ by as much as one trial does from another.
  */
 
+import { pow } from "../../core/math.ts";
 import type { Statistics } from "./statistics.ts";
 
-/** For each column, standard errors times the count of trials. A step keeps that product steady. */
+/** Its arrays have standard errors times the count of trials, which a step keeps steady. */
 export interface StepWatch {
-  /** At the last look. */
+  /** The trials at the last look, and each column's product then. */
+  readonly count: number;
   readonly last: Float64Array;
-  /** The greatest that has collapsed, or 0. */
+  /** The greatest product of each column that has collapsed, or 0. */
   readonly collapsed: Float64Array;
 }
 
-/** From one look to the next, theory lets the product fall by √2 on average (Owen, 1997). */
-const COLLAPSE = 8;
+/**
+ * The fall that counts as a collapse. As the points double, theory lets the product fall by √2 on
+ * average (Owen, 1997). That of R scrambles also falls by a factor c by luck, once in c^(R - 1).
+ */
+function collapseOf(scrambles: number): number {
+  return Math.max(8, pow(1000, 1 / (scrambles - 1)));
+}
 
 /** Sums that differ by this many of a trial's standard deviations differ by a step. */
 const STEP = 0.5;
+
+/** With fewer trials than this, a smooth trial's sums differ as much. */
+const FEWEST = 64;
 
 /** The watch after a look at `statistics`. A second look at the same trials changes nothing. */
 export function watched(watch: StepWatch | undefined, statistics: Statistics): StepWatch {
   const { standardError, count, deviation, observations } = statistics;
   const last = standardError.map((error) => error * count);
-  const collapsed = last.map((now, i) => {
-    if (!watch) return 0;
+  if (!watch) return { count, last, collapsed: new Float64Array(last.length) };
+  // Other counts are not comparable: any trial's error drops at a power of two of Sobol points.
+  const isComparable = watch.count >= FEWEST && count === 2 * watch.count;
+  const collapsed = watch.collapsed.map((greatest, i) => {
     const before = watch.last[i], isStep = before / Math.sqrt(observations) > STEP * deviation[i];
-    return Math.max(watch.collapsed[i], isStep && before > COLLAPSE * now ? before : 0);
+    const hasCollapsed = isComparable && isStep && before > collapseOf(observations) * last[i];
+    return hasCollapsed ? Math.max(greatest, before) : greatest;
   });
-  return { last, collapsed };
+  return { count, last, collapsed };
 }
 
 /** The standard error of each column if a step that has been seen is still there. */
