@@ -10,8 +10,8 @@ import { createProvider } from "./custom_provider.ts";
 import type { Forkable } from "./interfaces.ts";
 import { SIP_HASH_WASM } from "./kernels/embedded.ts";
 import { BATCH_BYTES, STATE, WORDS } from "./kernels/layout.ts";
-import { lazyKernel, read, writeLong } from "./kernels/scratch.ts";
-import { doubleToInts, joinLong } from "./numbers.ts";
+import { lazyKernel, read, writeDouble, writeLong } from "./kernels/scratch.ts";
+import { joinLong } from "./numbers.ts";
 import { allocateInts } from "./slab.ts";
 
 const hash = /* @__PURE__ */ lazyKernel<{
@@ -71,13 +71,17 @@ function squeezeLong(): bigint {
   return joinLong(high, low);
 }
 
-// The message is gathered at STATE, a batch at a time. Each of these functions takes its length so
-// far in bytes, and returns the new length.
-
-function put(length: number, low: number, high: number): number {
+/** The message is gathered at STATE, and each full batch is absorbed to make room. */
+function nextAddress(length: number): number {
   const offset = length & (BATCH_BYTES - 1);
   if (offset === 0) hash().absorb(length);
-  writeLong(STATE + offset, low, high);
+  return STATE + offset;
+}
+
+// Each of these takes the length of the message so far, in bytes, and returns the new length.
+
+function put(length: number, low: number, high: number): number {
+  writeLong(nextAddress(length), low, high);
   return length + 8;
 }
 
@@ -90,8 +94,9 @@ function putSpares(length: number, spares: readonly number[]): number {
 function putKey(length: number, key: unknown, index: number): number {
   if (typeof key === "number") {
     if (!Number.isFinite(key)) throw rangeError(`keys[${index}]`, "finite", key);
-    const bits = doubleToInts(key + 0); // Adding 0 turns -0 into 0.
-    return put(put(length, NUMBER, 0), bits[0], bits[1]);
+    length = put(length, NUMBER, 0);
+    writeDouble(nextAddress(length), key + 0); // Adding 0 turns -0 into 0.
+    return length + 8;
   }
   return typeof key === "string" ? putText(length, STRING, key) : putRareKey(length, key, index);
 }

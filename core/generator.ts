@@ -25,12 +25,7 @@ import {
   RandomProviderDefaultState,
   type RandomProviderState,
 } from "./state.ts";
-import {
-  refuseToLeaveChunk,
-  type Stretch,
-  stretchAfterJump,
-  stretchOfCopy,
-} from "./stretch.ts";
+import { refuseToLeaveChunk, type Stretch, stretchAfterJump, stretchOfCopy } from "./stretch.ts";
 
 // Blocks, in ints, grow from a size that makes a short-lived generator cheap to one
 // that hides the cost of a refill and still fits the first-level cache.
@@ -59,10 +54,7 @@ interface Jump {
  * lie behind the words in the block's array, since each typed array costs Deno some 500 bytes.
  */
 export class BlockGenerator extends Provider
-  implements
-    ArbitrarilyJumpableUniformRandomProvider,
-    SplittableUniformRandomProvider,
-    Forkable {
+  implements ArbitrarilyJumpableUniformRandomProvider, SplittableUniformRandomProvider, Forkable {
   readonly #algorithm: Algorithm;
   readonly #stateLength: number;
   #stretch: Stretch | undefined;
@@ -312,8 +304,7 @@ export class BlockGenerator extends Provider
       return { move: this.#capability("jump"), jumps: 1 };
     }
     const { logPeriod, jumpLength, by } = this.#capability("skip");
-    const isInPeriod = (x: number): boolean =>
-      x >= 0 && x < 1n << BigInt(logPeriod);
+    const isInPeriod = (x: number): boolean => x >= 0 && x < 1n << BigInt(logPeriod);
     const words = Math.floor(
       requireNumber(
         "distance",

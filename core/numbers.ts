@@ -41,12 +41,6 @@ export function longsToInts(longs: readonly bigint[]): Int32Array {
   return ints;
 }
 
-/** The bits of `x`, low half first, in an array that the next call here overwrites. */
-export function doubleToInts(x: number): Int32Array {
-  double[0] = x;
-  return halves;
-}
-
 /** The largest double below a finite `x`. */
 export function nextDown(x: number): number {
   if (x === 0) return -Number.MIN_VALUE;

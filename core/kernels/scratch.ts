@@ -15,6 +15,7 @@ const memory = /* @__PURE__ */ createMemory(SCRATCH_PAGES);
 export const scratch: ArrayBufferLike = /* @__PURE__ */ (() => memory.buffer)();
 
 const ints = /* @__PURE__ */ new Int32Array(scratch);
+const doubles = /* @__PURE__ */ new Float64Array(scratch);
 
 /** Up to this many ints, a loop beats the fixed cost of `subarray` and `set`. */
 const SHORT_COPY = 32;
@@ -28,7 +29,7 @@ export function lazyKernel<Exports>(base64: string, imports?: Imports): () => Ex
 export function write(address: number, source: Int32Array, from = 0, to = source.length): void {
   const at = address >> 2;
   if (to - from > SHORT_COPY) ints.set(source.subarray(from, to), at);
-  else for (let i = from; i < to; i++) ints[at + i - from] = source[i];
+  else for (let i = from, j = at; i < to; i++, j = (j + 1) | 0) ints[j] = source[i];
 }
 
 /** Copies from `address` to the ints [from, to) of `target`, and returns `target`. */
@@ -41,7 +42,7 @@ export function read(
   const at = address >> 2;
   if (to - from > SHORT_COPY) {
     target.set(ints.subarray(at, at + to - from), from);
-  } else for (let i = from; i < to; i++) target[i] = ints[at + i - from];
+  } else for (let i = from, j = at; i < to; i++, j = (j + 1) | 0) target[i] = ints[j];
   return target;
 }
 
@@ -55,4 +56,8 @@ export function transform(state: Int32Array, kernel: () => void): Int32Array {
 export function writeLong(address: number, low: number, high: number): void {
   ints[address >> 2] = low;
   ints[(address >> 2) + 1] = high;
+}
+
+export function writeDouble(address: number, x: number): void {
+  doubles[address >> 3] = x;
 }

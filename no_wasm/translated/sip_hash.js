@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 1930165182;
+export const fingerprint = 1928650047;
 
 export const longs = [];
 
@@ -38,102 +38,146 @@ function asmFunc(imports) {
  var highBits = 0;
  function $0($0_1) {
   $0_1 = $0_1 | 0;
-  var $1_1 = 0, $2_1 = 0, $3 = 0, $4 = 0, $5 = 0, $6 = 0, $7 = 0, $8 = 0, $9 = 0, $10 = 0;
+  var $1_1 = 0, $2_1 = 0, $3 = 0, $4 = 0, $5 = 0, $6 = 0, $7 = 0, $8 = 0, $9 = 0, $10 = 0, $11 = 0, $12 = 0;
   $10 = 10240;
-  label : while (1) {
+  $3 = global$0;
+  $1_1 = global$0$hi;
+  $4 = global$1;
+  $7 = global$1$hi;
+  $2_1 = global$2;
+  $5 = global$2$hi;
+  $6 = global$3;
+  $8 = global$3$hi;
+  label1 : while (1) {
    if ($0_1 >>> 0 > $10 >>> 0) {
-    $1_1 = global$2$hi + global$3$hi | 0;
-    $6 = global$3;
-    $2_1 = $6 + global$2 | 0;
-    $7 = __wasm_rotl_i64(global$3, global$3$hi, 16) ^ $2_1 | 0;
-    $3 = $2_1 >>> 0 < $6 >>> 0 ? $1_1 + 1 | 0 : $1_1;
-    $6 = $3 ^ highBits | 0;
-    $4 = global$1;
-    $1_1 = $4 + global$0 | 0;
-    $5 = global$0$hi + global$1$hi | 0;
-    $4 = $1_1 >>> 0 < $4 >>> 0 ? $5 + 1 | 0 : $5;
-    $5 = __wasm_rotl_i64(global$1, global$1$hi, 13) ^ $1_1 | 0;
-    $2_1 = $5 + $2_1 | 0;
-    $8 = $4 ^ highBits | 0;
-    $3 = $8 + $3 | 0;
-    $3 = $2_1 >>> 0 < $5 >>> 0 ? $3 + 1 | 0 : $3;
-    $1_1 = __wasm_rotl_i64($1_1, $4, 32);
-    $4 = $1_1 + $7 | 0;
-    global$0 = $4;
-    $9 = $6 + highBits | 0;
-    global$0$hi = $1_1 >>> 0 > $4 >>> 0 ? $9 + 1 | 0 : $9;
-    global$1 = __wasm_rotl_i64($5, $8, 17) ^ $2_1 | 0;
-    global$1$hi = $3 ^ highBits | 0;
-    global$2 = __wasm_rotl_i64($2_1, $3, 32);
-    global$2$hi = highBits;
-    $2_1 = global$0$hi;
-    global$3 = global$0 ^ __wasm_rotl_i64($7, $6, 21) | 0;
-    global$3$hi = $2_1 ^ highBits | 0;
-    $1_1 = global$2$hi + global$3$hi | 0;
-    $6 = global$3;
-    $2_1 = $6 + global$2 | 0;
-    $7 = __wasm_rotl_i64(global$3, global$3$hi, 16) ^ $2_1 | 0;
-    $3 = $2_1 >>> 0 < $6 >>> 0 ? $1_1 + 1 | 0 : $1_1;
-    $6 = $3 ^ highBits | 0;
-    $4 = global$1;
-    $1_1 = $4 + global$0 | 0;
-    $5 = global$0$hi + global$1$hi | 0;
-    $4 = $1_1 >>> 0 < $4 >>> 0 ? $5 + 1 | 0 : $5;
-    $5 = __wasm_rotl_i64(global$1, global$1$hi, 13) ^ $1_1 | 0;
-    $2_1 = $5 + $2_1 | 0;
-    $8 = $4 ^ highBits | 0;
-    $3 = $8 + $3 | 0;
-    $3 = $2_1 >>> 0 < $5 >>> 0 ? $3 + 1 | 0 : $3;
-    $1_1 = __wasm_rotl_i64($1_1, $4, 32);
-    $4 = $1_1 + $7 | 0;
-    global$0 = $4;
-    $9 = $6 + highBits | 0;
-    global$0$hi = $1_1 >>> 0 > $4 >>> 0 ? $9 + 1 | 0 : $9;
-    global$1 = __wasm_rotl_i64($5, $8, 17) ^ $2_1 | 0;
-    global$1$hi = $3 ^ highBits | 0;
-    global$2 = __wasm_rotl_i64($2_1, $3, 32);
-    global$2$hi = highBits;
-    $2_1 = global$0$hi;
-    global$3 = global$0 ^ __wasm_rotl_i64($7, $6, 21) | 0;
-    global$3$hi = $2_1 ^ highBits | 0;
-    $1_1 = global$2$hi + global$3$hi | 0;
-    $6 = global$3;
-    $2_1 = $6 + global$2 | 0;
-    $7 = __wasm_rotl_i64(global$3, global$3$hi, 16) ^ $2_1 | 0;
-    $3 = $2_1 >>> 0 < $6 >>> 0 ? $1_1 + 1 | 0 : $1_1;
-    $6 = $3 ^ highBits | 0;
-    $4 = global$1;
-    $1_1 = $4 + global$0 | 0;
-    $5 = global$0$hi + global$1$hi | 0;
-    $4 = $1_1 >>> 0 < $4 >>> 0 ? $5 + 1 | 0 : $5;
-    $5 = __wasm_rotl_i64(global$1, global$1$hi, 13) ^ $1_1 | 0;
-    $2_1 = $5 + $2_1 | 0;
-    $8 = $4 ^ highBits | 0;
-    $3 = $8 + $3 | 0;
-    $3 = $2_1 >>> 0 < $5 >>> 0 ? $3 + 1 | 0 : $3;
-    $1_1 = __wasm_rotl_i64($1_1, $4, 32);
-    $4 = $1_1 + $7 | 0;
-    global$0 = $4;
-    $9 = $6 + highBits | 0;
-    global$0$hi = $1_1 >>> 0 > $4 >>> 0 ? $9 + 1 | 0 : $9;
-    global$1 = __wasm_rotl_i64($5, $8, 17) ^ $2_1 | 0;
-    global$1$hi = $3 ^ highBits | 0;
-    global$2 = __wasm_rotl_i64($2_1, $3, 32);
-    global$2$hi = highBits;
-    $2_1 = global$0$hi;
-    global$3 = global$0 ^ __wasm_rotl_i64($7, $6, 21) | 0;
-    global$3$hi = $2_1 ^ highBits | 0;
-    HEAP32[$10 >> 2] = global$3 ^ (global$2 ^ (global$0 ^ global$1 | 0) | 0) | 0;
-    HEAP32[($10 + 4 | 0) >> 2] = global$3$hi ^ (global$2$hi ^ (global$0$hi ^ global$1$hi | 0) | 0) | 0;
-    global$1 = global$1 ^ 221 | 0;
+    $11 = 3;
+    label : while (1) {
+     $5 = $5 + $8 | 0;
+     $2_1 = $2_1 + $6 | 0;
+     $5 = $2_1 >>> 0 < $6 >>> 0 ? $5 + 1 | 0 : $5;
+     $6 = __wasm_rotl_i64($6, $8, 16) ^ $2_1 | 0;
+     $8 = $5 ^ highBits | 0;
+     $1_1 = $1_1 + $7 | 0;
+     $12 = $1_1 + 1 | 0;
+     $9 = $1_1;
+     $1_1 = $3 + $4 | 0;
+     $9 = $1_1 >>> 0 < $3 >>> 0 ? $12 : $9;
+     $4 = __wasm_rotl_i64($4, $7, 13) ^ $1_1 | 0;
+     $3 = $4 + $2_1 | 0;
+     $7 = $9 ^ highBits | 0;
+     $2_1 = $7 + $5 | 0;
+     $2_1 = $3 >>> 0 < $4 >>> 0 ? $2_1 + 1 | 0 : $2_1;
+     $4 = __wasm_rotl_i64($4, $7, 17) ^ $3 | 0;
+     $7 = $2_1 ^ highBits | 0;
+     $2_1 = __wasm_rotl_i64($3, $2_1, 32);
+     $5 = highBits;
+     $1_1 = __wasm_rotl_i64($1_1, $9, 32);
+     $3 = $1_1 + $6 | 0;
+     $9 = highBits + $8 | 0;
+     $1_1 = $1_1 >>> 0 > $3 >>> 0 ? $9 + 1 | 0 : $9;
+     $6 = __wasm_rotl_i64($6, $8, 21) ^ $3 | 0;
+     $8 = highBits ^ $1_1 | 0;
+     $11 = $11 - 1 | 0;
+     if (($11 | 0) > (0 | 0)) {
+      continue label
+     }
+     break label;
+    };
+    HEAP32[$10 >> 2] = (($3 ^ $4 | 0) ^ $2_1 | 0) ^ $6 | 0;
+    HEAP32[($10 + 4 | 0) >> 2] = (($1_1 ^ $7 | 0) ^ $5 | 0) ^ $8 | 0;
+    $4 = $4 ^ 221 | 0;
     $10 = $10 + 8 | 0;
+    continue label1;
+   }
+   break label1;
+  };
+  global$0 = $3;
+  global$0$hi = $1_1;
+  global$1 = $4;
+  global$1$hi = $7;
+  global$2 = $2_1;
+  global$2$hi = $5;
+  global$3 = $6;
+  global$3$hi = $8;
+ }
+ 
+ function $1($0_1, $1_1) {
+  $0_1 = $0_1 | 0;
+  $1_1 = $1_1 | 0;
+  var $2_1 = 0, $3 = 0, $4 = 0, $5 = 0, $6 = 0, $7 = 0, $8 = 0, $9 = 0, $10 = 0, $11 = 0, $12 = 0, $13 = 0, $14 = 0;
+  if ($0_1 >>> 0 <= 8192 >>> 0) {
+   global$0 = 1886610805;
+   global$0$hi = 1936682341;
+   global$1 = 1852075907;
+   global$1$hi = 1685025377;
+   global$2 = 1852142177;
+   global$2$hi = 1819895653;
+   global$3 = 2037671283;
+   global$3$hi = 1952801890;
+  }
+  $3 = (($0_1 - 8 | 0) & 8191 | 0) + 8 | 0;
+  HEAP32[$3 >> 2] = 0;
+  HEAP32[($3 + 4 | 0) >> 2] = $0_1 << 24 | 0;
+  $0_1 = 0;
+  $13 = $3 + 8 | 0;
+  $5 = global$0;
+  $4 = global$0$hi;
+  $3 = global$1;
+  $6 = global$1$hi;
+  $2_1 = global$2;
+  $8 = global$2$hi;
+  $7 = global$3;
+  $9 = global$3$hi;
+  label : while (1) {
+   if ($0_1 >>> 0 < $13 >>> 0) {
+    $11 = HEAP32[$0_1 >> 2];
+    $7 = $11 ^ $7 | 0;
+    $2_1 = $7 + $2_1 | 0;
+    $12 = HEAP32[($0_1 + 4 | 0) >> 2];
+    $9 = $12 ^ $9 | 0;
+    $8 = $9 + $8 | 0;
+    $9 = __wasm_rotl_i64($7, $9, 16) ^ $2_1 | 0;
+    $8 = $2_1 >>> 0 < $7 >>> 0 ? $8 + 1 | 0 : $8;
+    $7 = $8 ^ highBits | 0;
+    $14 = $2_1;
+    $10 = $5 + $3 | 0;
+    $2_1 = __wasm_rotl_i64($3, $6, 13) ^ $10 | 0;
+    $5 = $14 + $2_1 | 0;
+    $6 = $4 + $6 | 0;
+    $4 = $3 >>> 0 > $10 >>> 0 ? $6 + 1 | 0 : $6;
+    $3 = $4 ^ highBits | 0;
+    $6 = $3 + $8 | 0;
+    $3 = __wasm_rotl_i64($2_1, $3, 17) ^ $5 | 0;
+    $2_1 = $2_1 >>> 0 > $5 >>> 0 ? $6 + 1 | 0 : $6;
+    $6 = $2_1 ^ highBits | 0;
+    $2_1 = __wasm_rotl_i64($5, $2_1, 32);
+    $8 = highBits;
+    $10 = __wasm_rotl_i64($10, $4, 32);
+    $5 = $10 + $9 | 0;
+    $4 = highBits + $7 | 0;
+    $7 = __wasm_rotl_i64($9, $7, 21) ^ $5 | 0;
+    $4 = $5 >>> 0 < $10 >>> 0 ? $4 + 1 | 0 : $4;
+    $9 = $4 ^ highBits | 0;
+    $5 = $5 ^ $11 | 0;
+    $4 = $4 ^ $12 | 0;
+    $0_1 = $0_1 + 8 | 0;
     continue label;
    }
    break label;
   };
+  global$0 = $5;
+  global$0$hi = $4;
+  global$1 = $3;
+  global$1$hi = $6;
+  global$2 = $2_1;
+  global$2$hi = $8;
+  global$3 = $7;
+  global$3$hi = $9;
+  global$2 = global$2 ^ 238 | 0;
+  $0($1_1);
  }
  
- function $1($0_1) {
+ function $2($0_1) {
   $0_1 = $0_1 | 0;
   var $1_1 = 0, $2_1 = 0, $3 = 0, $4 = 0, $5 = 0, $6 = 0, $7 = 0, $8 = 0, $9 = 0, $10 = 0, $11 = 0, $12 = 0;
   if ($0_1 >>> 0 <= 8192 >>> 0) {
@@ -146,88 +190,61 @@ function asmFunc(imports) {
    global$3 = 2037671283;
    global$3$hi = 1952801890;
   }
-  $12 = ($0_1 - 8 | 0) & 8191 | 0;
-  $0_1 = 0;
+  $12 = (($0_1 - 8 | 0) & 8191 | 0) + 8 | 0;
+  $3 = global$0;
+  $2_1 = global$0$hi;
+  $7 = global$1;
+  $4 = global$1$hi;
+  $1_1 = global$2;
+  $6 = global$2$hi;
+  $5 = global$3;
+  $0_1 = global$3$hi;
   label : while (1) {
-   if ($0_1 >>> 0 <= $12 >>> 0) {
-    $7 = HEAP32[$0_1 >> 2];
-    global$3 = $7 ^ global$3 | 0;
-    $8 = HEAP32[($0_1 + 4 | 0) >> 2];
-    global$3$hi = $8 ^ global$3$hi | 0;
-    $1_1 = global$2$hi + global$3$hi | 0;
-    $6 = global$3;
-    $2_1 = $6 + global$2 | 0;
-    $9 = __wasm_rotl_i64(global$3, global$3$hi, 16) ^ $2_1 | 0;
-    $3 = $2_1 >>> 0 < $6 >>> 0 ? $1_1 + 1 | 0 : $1_1;
-    $6 = $3 ^ highBits | 0;
-    $4 = global$1;
-    $1_1 = $4 + global$0 | 0;
-    $5 = global$0$hi + global$1$hi | 0;
-    $4 = $1_1 >>> 0 < $4 >>> 0 ? $5 + 1 | 0 : $5;
-    $5 = __wasm_rotl_i64(global$1, global$1$hi, 13) ^ $1_1 | 0;
-    $2_1 = $5 + $2_1 | 0;
-    $10 = $4 ^ highBits | 0;
-    $3 = $10 + $3 | 0;
-    $3 = $2_1 >>> 0 < $5 >>> 0 ? $3 + 1 | 0 : $3;
-    $1_1 = __wasm_rotl_i64($1_1, $4, 32);
-    $4 = $1_1 + $9 | 0;
-    global$0 = $4;
-    $11 = highBits + $6 | 0;
-    global$0$hi = $1_1 >>> 0 > $4 >>> 0 ? $11 + 1 | 0 : $11;
-    global$1 = __wasm_rotl_i64($5, $10, 17) ^ $2_1 | 0;
-    global$1$hi = $3 ^ highBits | 0;
-    global$2 = __wasm_rotl_i64($2_1, $3, 32);
-    global$2$hi = highBits;
-    $2_1 = global$0$hi;
-    global$3 = global$0 ^ __wasm_rotl_i64($9, $6, 21) | 0;
-    global$3$hi = $2_1 ^ highBits | 0;
-    global$0 = global$0 ^ $7 | 0;
-    global$0$hi = global$0$hi ^ $8 | 0;
-    $0_1 = $0_1 + 8 | 0;
+   if ($8 >>> 0 < $12 >>> 0) {
+    $10 = HEAP32[$8 >> 2];
+    $5 = $10 ^ $5 | 0;
+    $1_1 = $5 + $1_1 | 0;
+    $9 = $6;
+    $11 = HEAP32[($8 + 4 | 0) >> 2];
+    $6 = $11 ^ $0_1 | 0;
+    $0_1 = $9 + $6 | 0;
+    $9 = __wasm_rotl_i64($5, $6, 16) ^ $1_1 | 0;
+    $6 = $1_1 >>> 0 < $5 >>> 0 ? $0_1 + 1 | 0 : $0_1;
+    $5 = $6 ^ highBits | 0;
+    $0_1 = $1_1;
+    $3 = $3 + $7 | 0;
+    $1_1 = __wasm_rotl_i64($7, $4, 13) ^ $3 | 0;
+    $0_1 = $0_1 + $1_1 | 0;
+    $4 = $2_1 + $4 | 0;
+    $2_1 = $3 >>> 0 < $7 >>> 0 ? $4 + 1 | 0 : $4;
+    $7 = $2_1 ^ highBits | 0;
+    $4 = $7 + $6 | 0;
+    $7 = __wasm_rotl_i64($1_1, $7, 17) ^ $0_1 | 0;
+    $1_1 = $0_1 >>> 0 < $1_1 >>> 0 ? $4 + 1 | 0 : $4;
+    $4 = $1_1 ^ highBits | 0;
+    $1_1 = __wasm_rotl_i64($0_1, $1_1, 32);
+    $6 = highBits;
+    $2_1 = __wasm_rotl_i64($3, $2_1, 32);
+    $3 = $2_1 + $9 | 0;
+    $0_1 = highBits + $5 | 0;
+    $5 = __wasm_rotl_i64($9, $5, 21) ^ $3 | 0;
+    $2_1 = $3 >>> 0 < $2_1 >>> 0 ? $0_1 + 1 | 0 : $0_1;
+    $0_1 = $2_1 ^ highBits | 0;
+    $3 = $3 ^ $10 | 0;
+    $2_1 = $2_1 ^ $11 | 0;
+    $8 = $8 + 8 | 0;
     continue label;
    }
    break label;
   };
- }
- 
- function $2($0_1, $1_1) {
-  $0_1 = $0_1 | 0;
-  $1_1 = $1_1 | 0;
-  var $2_1 = 0, $3 = 0, $4 = 0, $5 = 0, $6 = 0, $7 = 0, $8 = 0, $9 = 0, $10 = 0;
-  $1($0_1);
-  $9 = $0_1 << 24 | 0;
-  global$3$hi = $9 ^ global$3$hi | 0;
-  $2_1 = global$2$hi + global$3$hi | 0;
-  $5 = global$3;
-  $0_1 = $5 + global$2 | 0;
-  $10 = __wasm_rotl_i64(global$3, global$3$hi, 16) ^ $0_1 | 0;
-  $3 = $0_1 >>> 0 < $5 >>> 0 ? $2_1 + 1 | 0 : $2_1;
-  $5 = $3 ^ highBits | 0;
-  $6 = global$1;
-  $2_1 = $6 + global$0 | 0;
-  $4 = global$0$hi + global$1$hi | 0;
-  $8 = __wasm_rotl_i64(global$1, global$1$hi, 13) ^ $2_1 | 0;
-  $0_1 = $8 + $0_1 | 0;
-  $7 = $3;
-  $3 = $2_1 >>> 0 < $6 >>> 0 ? $4 + 1 | 0 : $4;
-  $6 = $3 ^ highBits | 0;
-  $4 = $7 + $6 | 0;
-  $4 = $0_1 >>> 0 < $8 >>> 0 ? $4 + 1 | 0 : $4;
-  $2_1 = __wasm_rotl_i64($2_1, $3, 32);
-  $3 = $2_1 + $10 | 0;
   global$0 = $3;
-  $7 = highBits + $5 | 0;
-  global$0$hi = $2_1 >>> 0 > $3 >>> 0 ? $7 + 1 | 0 : $7;
-  global$1 = __wasm_rotl_i64($8, $6, 17) ^ $0_1 | 0;
-  global$1$hi = $4 ^ highBits | 0;
-  global$2 = __wasm_rotl_i64($0_1, $4, 32);
-  global$2$hi = highBits;
-  $0_1 = global$0$hi;
-  global$3 = global$0 ^ __wasm_rotl_i64($10, $5, 21) | 0;
-  global$3$hi = $0_1 ^ highBits | 0;
-  global$0$hi = global$0$hi ^ $9 | 0;
-  global$2 = global$2 ^ 238 | 0;
-  $0($1_1);
+  global$0$hi = $2_1;
+  global$1 = $7;
+  global$1$hi = $4;
+  global$2 = $1_1;
+  global$2$hi = $6;
+  global$3 = $5;
+  global$3$hi = $0_1;
  }
  
  function __wasm_rotl_i64($0_1, $1_1, $2_1) {
@@ -280,8 +297,8 @@ function asmFunc(imports) {
  }
  
  return {
-  "absorb": $1, 
-  "digest": $2, 
+  "absorb": $2, 
+  "digest": $1, 
   "squeeze": $0
  };
 }

@@ -3,53 +3,66 @@
 
 import { BATCH_BYTES, STATE, WORDS } from "../layout.ts";
 
-let v0: u64 = 0, v1: u64 = 0, v2: u64 = 0, v3: u64 = 0;
+/** The state between calls. The rounds work on copies, which stay in registers. */
+let s0: u64 = 0, s1: u64 = 0, s2: u64 = 0, s3: u64 = 0;
 
+/** Takes in the words at [at, end) with one round each, or gives them out with three. */
 // @inline
-function round(): void {
-  const a = v0 + v1, b = rotl<u64>(v1, 13) ^ a;
-  const c = v2 + v3, d = rotl<u64>(v3, 16) ^ c;
-  const e = c + b;
-  v0 = rotl<u64>(a, 32) + d;
-  v1 = rotl<u64>(b, 17) ^ e;
-  v2 = rotl<u64>(e, 32);
-  v3 = rotl<u64>(d, 21) ^ v0;
-}
-
-// @inline
-function compress(word: u64): void {
-  v3 ^= word;
-  round();
-  v0 ^= word;
-}
-
-/** Takes in the batch at STATE, which is the last of the `length` bytes of the message so far. */
-export function absorb(length: usize): void {
-  if (length <= usize(BATCH_BYTES)) {
-    v0 = 0x736f6d6570736575;
-    v1 = 0x646f72616e646f6d ^ 0xee;
-    v2 = 0x6c7967656e657261;
-    v3 = 0x7465646279746573;
+function exchange(at: usize, end: usize, isOutput: bool): void {
+  let v0 = s0, v1 = s1, v2 = s2, v3 = s3;
+  for (; at < end; at += 8) {
+    // By halves, as the host writes most: a wider load would wait for those stores to finish.
+    const word: u64 = isOutput ? 0 : u64(load<u32>(at)) | (u64(load<u32>(at, 4)) << 32);
+    v3 ^= word;
+    let rounds = 3;
+    do {
+      const a = v0 + v1, b = rotl<u64>(v1, 13) ^ a;
+      const c = v2 + v3, d = rotl<u64>(v3, 16) ^ c;
+      const e = c + b;
+      v0 = rotl<u64>(a, 32) + d;
+      v1 = rotl<u64>(b, 17) ^ e;
+      v2 = rotl<u64>(e, 32);
+      v3 = rotl<u64>(d, 21) ^ v0;
+    } while (isOutput && --rounds > 0);
+    v0 ^= word;
+    if (isOutput) {
+      store<u64>(at, v0 ^ v1 ^ v2 ^ v3);
+      v1 ^= 0xdd;
+    }
   }
-  const last: usize = (length - 8) % BATCH_BYTES + STATE;
-  for (let at: usize = STATE; at <= last; at += 8) compress(load<u64>(at));
+  s0 = v0;
+  s1 = v1;
+  s2 = v2;
+  s3 = v3;
 }
 
-/** Absorbs the last batch of the message, and squeezes. */
+/** Returns the end of the batch at STATE, the last of the message's `length` bytes so far. */
+// @inline
+function openBatch(length: usize): usize {
+  if (length <= usize(BATCH_BYTES)) {
+    s0 = 0x736f6d6570736575;
+    s1 = 0x646f72616e646f6d ^ 0xee;
+    s2 = 0x6c7967656e657261;
+    s3 = 0x7465646279746573;
+  }
+  return (length - 8) % BATCH_BYTES + 8 + STATE;
+}
+
+/** Takes in a batch that others will follow. */
+export function absorb(length: usize): void {
+  exchange(STATE, openBatch(length), false);
+}
+
+/** Takes in the last batch, and squeezes. */
 export function digest(length: usize, end: usize): void {
-  absorb(length);
-  compress(u64(length) << 56);
-  v2 ^= 0xee;
+  const batchEnd = openBatch(length);
+  store<u64>(batchEnd, u64(length) << 56);
+  exchange(STATE, batchEnd + 8, false);
+  s2 ^= 0xee;
   squeeze(end);
 }
 
 /** Writes the next words of the hash to [WORDS, end). */
 export function squeeze(end: usize): void {
-  for (let at: usize = WORDS; at < end; at += 8) {
-    round();
-    round();
-    round();
-    store<u64>(at, v0 ^ v1 ^ v2 ^ v3);
-    v1 ^= 0xdd;
-  }
+  exchange(WORDS, end, true);
 }
