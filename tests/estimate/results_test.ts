@@ -15,6 +15,7 @@ describe("A trial's result", () => {
     for (const [hits, count, low, high] of cases) {
       const result = await estimate(({ index, args }) => index < args, { count, args: hits });
       assertEquals(result.mean, hits / count);
+      assertAlmostEquals(result.variance, hits * (count - hits) / count / (count - 1), 1e-15);
       assertAlmostEquals(result.confidenceInterval[0], low, 1e-12);
       assertAlmostEquals(result.confidenceInterval[1], high, 1e-12);
     }

@@ -1,5 +1,7 @@
 /** Running means and variances. Checkpoints store them, and their rounding is part of a result. */
 
+import type { Kind } from "./shape.ts";
+
 /**
  * The moments of each column of some trials. They are taken about the first trial, so that a large
  * constant in the values costs no digits.
@@ -21,27 +23,34 @@ export const LENS = 2 ** 600;
 /** A sum of squares below this may have lost digits to underflow. */
 export const FAINT = 2 ** -900;
 
-// The places of a column's sums in the array of `RunningMoments`.
+// The places of a column's sums in the array of `RunningMoments`. A boolean needs only its hits.
 export const ORIGIN = 0;
 export const OFFSET = 1;
 export const SQUARES = 2;
 export const MAGNIFIED = 3;
-export const SUMS = 4;
+export const HITS = 4;
+export const SUMS = 5;
 
 /** Takes rows one by one, and gives their `Moments`. */
 export class RunningMoments {
   count = 0;
   readonly sums: Float64Array;
+  readonly kinds: readonly Kind[];
 
-  constructor(columns: number) {
-    this.sums = new Float64Array(SUMS * columns);
+  constructor(kinds: readonly Kind[]) {
+    this.sums = new Float64Array(SUMS * kinds.length);
+    this.kinds = kinds;
   }
 
   /** Welford's update ("Note on a method for calculating corrected sums of squares", 1962). */
   add(row: Float64Array): void {
-    const sums = this.sums, weight = 1 / ++this.count;
-    if (weight === 1) this.#setOrigin(row);
+    const { sums, kinds } = this, weight = 1 / ++this.count;
     for (let i = 0, at = 0; i < row.length; i++, at += SUMS) {
+      if (kinds[i] === "boolean") {
+        sums[at + HITS] += row[i];
+        continue;
+      }
+      if (weight === 1) sums[at + ORIGIN] = row[i];
       const shifted = row[i] - sums[at + ORIGIN], before = shifted - sums[at + OFFSET];
       const after = shifted - (sums[at + OFFSET] += before * weight);
       if ((sums[at + SQUARES] += before * after) < FAINT) {
@@ -50,17 +59,20 @@ export class RunningMoments {
     }
   }
 
-  #setOrigin(row: Float64Array): void {
-    for (let i = 0; i < row.length; i++) this.sums[SUMS * i + ORIGIN] = row[i];
+  /** Whether a number still needs its magnified sum. Once none does, none will. */
+  get isFaint(): boolean {
+    return this.kinds.some((kind, i) => kind === "number" && this.sums[SUMS * i + SQUARES] < FAINT);
   }
 
   copy(): Moments {
-    const { count, sums } = this,
-      moments = emptyMoments(count, new Float64Array(sums.length / SUMS));
-    for (let i = 0, at = 0; at < sums.length; i++, at += SUMS) {
+    const { count, sums, kinds } = this;
+    const moments = emptyMoments(count, new Float64Array(kinds.length));
+    kinds.forEach((kind, i) => {
+      const at = SUMS * i, hits = sums[at + HITS];
       moments.origin[i] = sums[at + ORIGIN];
-      setColumn(moments, i, sums[at + OFFSET], sums[at + SQUARES], sums[at + MAGNIFIED]);
-    }
+      if (kind === "boolean") setColumn(moments, i, hits / count, hits * (count - hits) / count, 0);
+      else setColumn(moments, i, sums[at + OFFSET], sums[at + SQUARES], sums[at + MAGNIFIED]);
+    });
     return moments;
   }
 }

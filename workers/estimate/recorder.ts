@@ -9,7 +9,7 @@ import { kindsOf, requireShape, type Shape, shapeOf } from "./shape.ts";
 export class Recorder {
   shape: Shape | undefined;
   /** Those of the present group of trials. */
-  moments: RunningMoments = new RunningMoments(0);
+  moments: RunningMoments = new RunningMoments([]);
   columns: Columns | undefined;
   readonly #design: TrialDesign;
   readonly #trials: number;
@@ -22,7 +22,7 @@ export class Recorder {
   }
 
   startGroup(): void {
-    this.moments = new RunningMoments(this.#row.length);
+    this.moments = new RunningMoments(this.moments.kinds);
   }
 
   record(result: unknown, index: number): void {
@@ -33,10 +33,10 @@ export class Recorder {
   }
 
   #takeShape(shape: Shape): Reader {
-    const { length } = kindsOf(shape), { sketches, grid } = this.#design;
+    const kinds = kindsOf(shape), { length } = kinds, { sketches, grid } = this.#design;
     this.shape = shape;
     this.#row = new Float64Array(length);
-    this.startGroup();
+    this.moments = new RunningMoments(kinds);
     if (sketches || grid) this.columns = new Columns(this.#design, length, this.#trials);
     return Reader.of(shape);
   }

@@ -41,7 +41,7 @@ export function statisticsOf(groups: Groups): Statistics {
 }
 
 function momentsOfMeans(groups: Groups, columns: number): Moments {
-  const means = new RunningMoments(columns);
+  const means = new RunningMoments(Array(columns).fill("number"));
   for (const group of groups) if (group) means.add(meanOf(group));
   return means.copy();
 }

@@ -9,6 +9,7 @@ import { type Loop, plainLoop, type Trials } from "./loop.ts";
 import type { Moments } from "./moments.ts";
 import { Recorder } from "./recorder.ts";
 import { buildScrambles } from "./scrambles.ts";
+import type { Shape } from "./shape.ts";
 import { statisticsOf } from "./statistics.ts";
 import { isPowerOfTwo, type StepWatch, watched } from "./steps.ts";
 import { pack, type Packed } from "./tally.ts";
@@ -32,14 +33,13 @@ export function trialRunner(
     const trials = { call, trial, feed, recorder, stride };
     // The first chunk looks after 1, 2, 4... points itself, as no look of the caller's comes earlier.
     const looks: Moments[][] | null = watchesSteps && offset === 0 ? [] : null;
-    let loop: Loop | undefined;
 
     function runBatch(index: number, rows: number): void {
       recorder.columns?.makeRoom(rows);
       // A group's first trial sets the origin of its moments, and a chunk's first sets the shape.
       const row = recorder.moments.count === 0 ? 1 : 0;
       plainLoop(trials, index, 0, row);
-      if (row < rows) (loop ??= loopFor(trials))(trials, index + row * stride, row, rows);
+      if (row < rows) loopFor(trials)(trials, index + row * stride, row, rows);
     }
 
     function runGroup(sequence: QuasiRandomSequence | null, group: number): Moments | null {
@@ -66,12 +66,15 @@ export function trialRunner(
   };
 }
 
-/** The chunks of a task share one loop, unless their results differ in shape. */
+/** The chunks of a task share their loops, unless their results differ in shape. */
 function loopCache(): (trials: Trials) => Loop {
-  const loops = new Map<string, Loop>();
+  let shape: Shape | undefined, loops: Loop[] = [];
   return (trials) => {
-    const key = JSON.stringify(trials.recorder.shape);
-    if (!loops.has(key)) loops.set(key, unrolledLoop(trials));
-    return loops.get(key)!;
+    const { recorder } = trials;
+    if (recorder.shape !== shape) {
+      if (JSON.stringify(recorder.shape) !== JSON.stringify(shape)) loops = [];
+      shape = recorder.shape;
+    }
+    return loops[+recorder.moments.isFaint] ??= unrolledLoop(trials);
   };
 }

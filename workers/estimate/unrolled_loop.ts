@@ -6,9 +6,9 @@
 
 import { BATCH, type Feed } from "./feed.ts";
 import { type Loop, plainLoop, type Trials } from "./loop.ts";
-import { FAINT, LENS, MAGNIFIED, OFFSET, ORIGIN, SQUARES, SUMS } from "./moments.ts";
+import { HITS, LENS, MAGNIFIED, OFFSET, ORIGIN, SQUARES, SUMS } from "./moments.ts";
 import type { Recorder } from "./recorder.ts";
-import { isList, kindsOf, type Shape } from "./shape.ts";
+import { isList, type Shape } from "./shape.ts";
 
 /** Longer code would not be optimized. Beyond this many inputs or columns, it calls the plain code. */
 const MOST_UNROLLED = 64;
@@ -20,7 +20,10 @@ interface Piece {
   readonly after?: string;
 }
 
-/** For the trials that follow a recorded one. Where a host forbids making code, the plain loop. */
+/**
+ * For the trials that follow a recorded one, while the moments stay as faint as they are. Where a
+ * host forbids making code, it gives the plain loop.
+ */
 export function unrolledLoop(trials: Trials): Loop {
   const source = sourceOf(trials);
   try {
@@ -61,8 +64,8 @@ function loading({ names, point, dimension }: Feed): Piece {
 }
 
 /** `Recorder.record`. */
-function recording({ shape, columns }: Recorder): Piece[] {
-  const numbers = [...kindsOf(shape!).keys()];
+function recording({ shape, moments: { kinds, isFaint }, columns }: Recorder): Piece[] {
+  const numbers = [...kinds.keys()];
   if (numbers.length > MOST_UNROLLED) return [{ each: "recorder.record(result, index);" }];
   return [
     { each: reading(shape!, "result", numbers.values()) },
@@ -71,7 +74,7 @@ function recording({ shape, columns }: Recorder): Piece[] {
       each: "const weight = 1 / ++count;",
       after: "moments.count = count;",
     },
-    ...numbers.map(summing),
+    ...kinds.map((kind, i) => kind === "number" ? summing(i, isFaint) : counting(i)),
     ...columns ? [gathering(numbers)] : [],
   ];
 }
@@ -96,20 +99,30 @@ function reading(shape: Shape, value: string, numbers: Iterator<number>): string
     parts.join("\n");
 }
 
-/** `RunningMoments.add`, for column `i`. */
-function summing(i: number): Piece {
-  const sum = (place: number) => `sums[${SUMS * i + place}]`;
+const sumOf = (i: number, place: number): string => `sums[${SUMS * i + place}]`;
+
+/** `RunningMoments.add`, for the number in column `i`. */
+function summing(i: number, isFaint: boolean): Piece {
+  const magnify = `${sumOf(i, MAGNIFIED)} += (before * ${LENS}) * (after * ${LENS});`;
   return {
-    before: `const origin${i} = ${sum(ORIGIN)};
-      let offset${i} = ${sum(OFFSET)}, squares${i} = ${sum(SQUARES)};`,
+    before: `const origin${i} = ${sumOf(i, ORIGIN)};
+      let offset${i} = ${sumOf(i, OFFSET)}, squares${i} = ${sumOf(i, SQUARES)};`,
     each: `{
       const shifted = x${i} - origin${i}, before = shifted - offset${i};
       const after = shifted - (offset${i} += before * weight);
-      if ((squares${i} += before * after) < ${FAINT}) {
-        ${sum(MAGNIFIED)} += (before * ${LENS}) * (after * ${LENS});
-      }
+      squares${i} += before * after;
+      ${isFaint ? magnify : ""}
     }`,
-    after: `${sum(OFFSET)} = offset${i}; ${sum(SQUARES)} = squares${i};`,
+    after: `${sumOf(i, OFFSET)} = offset${i}; ${sumOf(i, SQUARES)} = squares${i};`,
+  };
+}
+
+/** The same for a boolean. */
+function counting(i: number): Piece {
+  return {
+    before: `let hits${i} = 0;`,
+    each: `hits${i} += x${i};`,
+    after: `${sumOf(i, HITS)} += hits${i};`,
   };
 }
 
