@@ -54,6 +54,8 @@ export class QueueChannel implements Channel {
   readonly id: string = `run-${crypto.randomUUID()}`;
   readonly #queue: FullQueue;
   readonly #timeout: number;
+  /** Counts the finished jobs of the whole queue. */
+  readonly #completions: () => number;
   readonly #name: string;
   readonly #task: JobData;
   /** By job id, oldest first. A result for any other id is a repeat, and is ignored. */
@@ -69,9 +71,10 @@ export class QueueChannel implements Channel {
   #refusals: Refusals | undefined;
   #failure: ((chunk: ChunkSpec) => Error) | undefined;
 
-  constructor(queue: FullQueue, task: QueueTask, timeout: number) {
+  constructor(queue: FullQueue, task: QueueTask, timeout: number, completions: () => number) {
     this.#queue = queue;
     this.#timeout = timeout;
+    this.#completions = completions;
     this.#name = task.module;
     this.#task = taskJob(task);
     this.#timer = setInterval(() => this.#tick(), CHECK_MS);
@@ -202,7 +205,7 @@ export class QueueChannel implements Channel {
   }
 
   async #checkRefusals(): Promise<void> {
-    const refusals = this.#refusals, reason = await refusals?.check();
+    const refusals = this.#refusals, reason = await refusals?.check(this.#completions());
     if (reason === undefined || refusals !== this.#refusals) return;
     this.#fail(({ index }) => new ChunkError(index, new Error(`No node can do it: ${reason}`)));
   }

@@ -56,6 +56,7 @@ export class BullMQDriver {
   readonly #timeout: number;
   readonly #transport: Transport<QueueTask>;
   readonly #channels = new Map<string, QueueChannel>();
+  #completions = 0;
   #stopListening: (() => void) | undefined;
 
   /**
@@ -151,7 +152,8 @@ export class BullMQDriver {
     if (isUrl(task.module)) {
       throw typeError("module", "a name that the worker nodes have registered", task.module);
     }
-    const channel = new QueueChannel(this.#queue, task, this.#timeout), channels = this.#channels;
+    const channel = new QueueChannel(this.#queue, task, this.#timeout, () => this.#completions);
+    const channels = this.#channels;
     if (channels.size === 0) this.#stopListening = this.#listen();
     channels.set(channel.id, channel);
     return {
@@ -169,8 +171,10 @@ export class BullMQDriver {
     const onError = (error: unknown): void =>
       this.#channels.forEach((channel) => channel.failedToConnect(error));
     const routes = JOB_EVENTS.map((type) => {
-      const route = (event: JobEvent): void =>
+      const route = (event: JobEvent): void => {
+        if (type === "completed") this.#completions++;
         this.#channels.get(event.jobId.split(".")[0])?.[type](event);
+      };
       // BullMQ has "stalled" too, though `QueueEventsLike` does not promise it.
       return [type as "failed", route] as const;
     });

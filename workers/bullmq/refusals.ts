@@ -30,8 +30,11 @@ export class Refusals {
   /** The nodes that have signed one. Those of the first release do not sign. */
   readonly #signers = new Set<string>();
   #reason = "";
-  #count = 0;
+  /** The checks since the nodes last changed. */
   #checks = 0;
+  /** The checks and the refusals since a node was last seen at work, on any run. */
+  #idle = { checks: 0, refusals: 0 };
+  #completions = 0;
   #isOngoing = false;
   #roster = "";
   #held = new Set<string>();
@@ -45,25 +48,33 @@ export class Refusals {
     const node = SIGNATURE.exec(message)?.[1];
     if (node) this.#signers.add(node);
     if (node || this.#signers.size === 0) this.#reason = message.replace(SIGNATURE, "");
-    this.#count++;
+    this.#idle.refusals++;
     this.#isOngoing = true;
   }
 
-  /** The nodes' reason, once it is clear that none of them can do the run. */
-  async check(): Promise<string | undefined> {
+  /**
+   * The nodes' reason, once it is clear that none of them can do the run: all have signed, or all
+   * are free and still none takes it. `completions` counts the finished jobs of the whole queue.
+   */
+  async check(completions: number): Promise<string | undefined> {
     const [nodes, longJobs] = await Promise.all([this.#nodes(), this.#longJobs()]);
     const roster = nodes.join(), isOngoing = this.#isOngoing;
-    if (roster !== this.#roster || longJobs.some((id) => id.startsWith(this.#run))) {
+    const isAfresh = roster !== this.#roster || longJobs.some((id) => id.startsWith(this.#run));
+    const isBusy = longJobs.length > 0 || completions !== this.#completions;
+    if (isAfresh) {
       this.#signers.clear();
-      this.#count = this.#checks = 0;
+      this.#checks = 0;
     }
-    if (longJobs.length > 0) this.#count = 0; // A busy node may not have been asked.
+    if (isAfresh || isBusy) this.#idle = { checks: 0, refusals: 0 };
     this.#roster = roster;
+    this.#completions = completions;
     this.#isOngoing = false;
-    const haveAllSigned = nodes.length > 0 && this.#signers.size >= nodes.length;
-    const wereAllAsked = this.#count >= OFFERS_PER_NODE * Math.max(nodes.length, 1);
-    const isHopeless = ++this.#checks >= PATIENCE && isOngoing && (haveAllSigned || wereAllAsked);
-    return isHopeless ? this.#reason : undefined;
+
+    const haveAllSigned = ++this.#checks >= PATIENCE && nodes.length > 0 &&
+      this.#signers.size >= nodes.length;
+    const wereAllAsked = ++this.#idle.checks >= PATIENCE &&
+      this.#idle.refusals >= OFFERS_PER_NODE * Math.max(nodes.length, 1);
+    return isOngoing && (haveAllSigned || wereAllAsked) ? this.#reason : undefined;
   }
 
   /** The addresses of the nodes, or none where Redis does not list its clients. */
