@@ -2,6 +2,7 @@
 
 import binaryen from "assemblyscript/binaryen";
 import type { Translation } from "../../no_wasm/run_translation.ts";
+import { lowerForSpeed } from "./lower_for_speed.ts";
 import { lowerSaturation } from "./lower_saturation.ts";
 import { lowerSimd } from "./lower_simd.ts";
 import { parse, print } from "./wat.ts";
@@ -22,7 +23,7 @@ export function translate(wasm: Uint8Array): string {
   const text = original.emitText().replace(/(\(memory \S+) (\d+)\)/, "$1 $2 $2)");
   original.dispose();
 
-  const module = read(splitLongs(print(lowerSaturation(lowerSimd(parse(text))))));
+  const module = read(splitLongs(print(lowerForSpeed(lowerSaturation(lowerSimd(parse(text)))))));
   const script = module.emitAsmjs();
   module.dispose();
 
