@@ -72,9 +72,16 @@ export function requireInteger(
   min: number = Number.MIN_SAFE_INTEGER,
   max: number = Number.MAX_SAFE_INTEGER,
 ): number {
-  const x = value as number;
   // Adding 0 turns -0 into 0.
-  if (Number.isInteger(x) && x >= min && x <= max) return x + 0;
+  if (isIntegerIn(value, min, max)) return value + 0;
+  refuseInteger(name, value, min, max);
+}
+
+function isIntegerIn(value: unknown, min: number, max: number): value is number {
+  return Number.isInteger(value) && (value as number) >= min && (value as number) <= max;
+}
+
+function refuseInteger(name: string, value: unknown, min: number, max: number): never {
   refuse(name, `an integer from ${min} to ${max}`, value);
 }
 

@@ -15,77 +15,96 @@ import { normalCdf } from "../sampling/special/normal.ts";
 /** Beyond this variance, a count is in doubt less than once in 10^12 draws, and takes long to settle. */
 const SETTLED_UP_TO = 1e12;
 
-export function drawPoisson(rng: Bits, mean: number): number {
-  if (mean < SMALL_MEAN) return searchFromZero(rng, exp(-mean), mean, 0);
-  return countAtScore(nextNormal(rng), Infinity, 0, mean);
-}
+export class Counts {
+  /** The value to invert. As an argument, V8 would box it. */
+  deviate = 0;
+  #n = 0;
+  #p = 0;
+  #mean = 0;
 
-export function drawBinomial(rng: Bits, n: number, p: number): number {
-  // The rarer outcome is counted. Its chance is exact.
-  const rare = p > 0.5 ? 1 - p : p, mean = n * rare;
-  const count = mean < SMALL_MEAN
-    ? drawFew(rng, n, rare)
-    : countAtScore(nextNormal(rng), n, rare, mean);
-  return p > 0.5 ? n - count : count;
-}
+  setPoisson(mean: number): this {
+    this.#n = Infinity;
+    this.#p = 0;
+    this.#mean = mean;
+    return this;
+  }
 
-function drawFew(rng: Bits, n: number, p: number): number {
-  const odds = p / (1 - p);
-  return searchFromZero(rng, exp(n * log1p(-p)), odds * n, odds);
-}
+  /** `p` is at most 1/2. */
+  setBinomial(n: number, p: number): this {
+    this.#n = n;
+    this.#p = p;
+    this.#mean = n * p;
+    return this;
+  }
 
-/** `first` is P(0), and P(k + 1) / P(k) is (growth - odds k) / (k + 1). */
-function searchFromZero(rng: Bits, first: number, growth: number, odds: number): number {
-  for (;;) {
-    let rest = rng.nextDouble();
-    for (let k = 0, probability = first; probability > 0; k++) {
-      if (rest < probability) return k;
-      rest -= probability;
-      probability *= (growth - odds * k) / (k + 1);
+  draw(rng: Bits): number {
+    for (;;) {
+      this.deviate = this.#mean < SMALL_MEAN ? rng.nextDouble() : nextNormal(rng);
+      const count = this.invert();
+      if (count >= 0) return count;
     }
-    // Rounding left the whole sum short of the deviate, which is drawn again.
   }
-}
 
-/**
- * The least count k with P(K ≤ k) ≥ Φ(z), for `n` trials of a chance `p` up to 1/2, and a mean from
- * 10. It is the whole part of a Cornish-Fisher series in z, unless that is nearer to an integer
- * than the series' error: Giles, "Algorithm 955: Approximation of the Inverse Poisson Cumulative
- * Distribution Function", ACM TOMS 42(1), 2016. The tests hold the bound on the error to account.
- */
-export function countAtScore(z: number, n: number, p: number, mean: number): number {
-  const pq = p - p * p, skew = 1 - 2 * p, variance = mean - mean * p;
-  const sd = Math.sqrt(variance), z2 = z * z, whole = Math.floor(mean);
-  // The mean's whole part stays apart, so that a huge one rounds nothing away.
-  const x = mean - whole + sd * z + (2 + 2 * p + skew * z2) * (1 / 6) +
-    z * (14 * pq - 2 - (1 + 2 * pq) * z2) / (72 * sd);
-  const steps = Math.floor(x), margin = 0.5 - Math.abs(x - steps - 0.5);
-  const errorTimesVariance = (4 + z2 * (2 + z2)) * (0.4 + skew) * (1 / 128);
-  if (margin * variance > errorTimesVariance || variance > SETTLED_UP_TO) return whole + steps;
-  return settleCount(z, n, p, mean, whole + steps);
-}
-
-/** `countAtScore` by sums of probabilities, from a `guess`. The lesser tail keeps its digits. */
-export function settleCount(z: number, n: number, p: number, mean: number, guess: number): number {
-  const chance = normalCdf(-Math.abs(z));
-  let k = clamp(guess, 0, n);
-  if (z < 0) {
-    while (tailFrom(k, -1, n, p, mean) < chance) k++;
-    while (k > 0 && tailFrom(k - 1, -1, n, p, mean) >= chance) k--;
-  } else {
-    while (k < n && tailFrom(k + 1, 1, n, p, mean) > chance) k++;
-    while (k > 0 && tailFrom(k, 1, n, p, mean) <= chance) k--;
+  /**
+   * The least count k for which P(K ≤ k) passes the chance of a lesser deviate, or -1 if rounding
+   * leaves the whole sum short of that. This stays one function, which V8 finds too long to inline,
+   * and so its callers stay short enough to be.
+   */
+  invert(): number {
+    const n = this.#n, p = this.#p, mean = this.#mean;
+    if (mean < SMALL_MEAN) {
+      // P(k + 1) / P(k) is (growth - odds k) / (k + 1). The sums are in units of P(0), so that they
+      // need not wait for it, and go four at a time, since each branch is a coin toss.
+      const odds = p === 0 ? 0 : p / (1 - p), growth = p === 0 ? mean : odds * n;
+      const u = this.deviate * exp(p === 0 ? mean : -n * log1p(-p));
+      for (let k = 0, term = 1, sum = 0; sum + term > sum; k += 4) {
+        const rest = growth - odds * k, first = sum + term;
+        const second = first + (term *= rest / (k + 1));
+        const third = second + (term *= (rest - odds) / (k + 2));
+        sum = third + (term *= (rest - 2 * odds) / (k + 3));
+        const count = k + Number(u >= first) + Number(u >= second) + Number(u >= third);
+        if (u < sum && count <= n) return count;
+        term *= (rest - 3 * odds) / (k + 4);
+      }
+      return -1;
+    }
+    // The count is the whole part of a Cornish-Fisher series in the normal value, unless that is
+    // nearer to an integer than the series' error: Giles, "Algorithm 955: Approximation of the
+    // Inverse Poisson Cumulative Distribution Function", ACM TOMS 42(1), 2016. A test holds the
+    // bound on the error against exact sums.
+    const z = this.deviate, z2 = z * z, pq = p - p * p, skew = 1 - 2 * p;
+    const variance = mean - mean * p, sd = Math.sqrt(variance), whole = Math.floor(mean);
+    // The mean's whole part stays apart, so that a huge one rounds nothing away.
+    const x = mean - whole + sd * z + (2 + 2 * p + skew * z2) * (1 / 6) +
+      z * (14 * pq - 2 - (1 + 2 * pq) * z2) / (72 * sd);
+    const steps = Math.floor(x), margin = 0.5 - Math.abs(x - steps - 0.5);
+    const errorTimesVariance = (4 + z2 * (2 + z2)) * (0.4 + skew) * (1 / 128);
+    if (margin * variance > errorTimesVariance || variance > SETTLED_UP_TO) return whole + steps;
+    return this.settle(whole + steps);
   }
-  return k;
-}
 
-/** The chance of the count `k` or one beyond it, in the direction `step`. */
-function tailFrom(k: number, step: number, n: number, p: number, mean: number): number {
-  const odds = p / (1 - p), growth = n === Infinity ? mean : odds * n;
-  let term = binomialWeight(n, k, k - mean) / (n === Infinity ? 1 : probabilityAtMean(n)), sum = 0;
-  for (; sum + term > sum; k += step) {
-    sum += term;
-    term *= step > 0 ? (growth - odds * k) / (k + 1) : k / (growth - odds * (k - 1));
+  /** Inverts a normal value by exact sums, from a `guess`. The lesser tail keeps its digits. */
+  settle(guess: number): number {
+    const chance = normalCdf(-Math.abs(this.deviate));
+    let k = clamp(guess, 0, this.#n);
+    if (this.deviate < 0) {
+      while (this.#tailFrom(k, -1) < chance) k++;
+      while (k > 0 && this.#tailFrom(k - 1, -1) >= chance) k--;
+    } else {
+      while (k < this.#n && this.#tailFrom(k + 1, 1) > chance) k++;
+      while (k > 0 && this.#tailFrom(k, 1) <= chance) k--;
+    }
+    return k;
   }
-  return sum;
+
+  /** The chance of the count `k` or one beyond it, in the direction `step`. */
+  #tailFrom(k: number, step: number): number {
+    const n = this.#n, p = this.#p, odds = p / (1 - p), growth = p === 0 ? this.#mean : odds * n;
+    let term = binomialWeight(n, k, k - this.#mean) / (p === 0 ? 1 : probabilityAtMean(n)), sum = 0;
+    for (; sum + term > sum; k += step) {
+      sum += term;
+      term *= step > 0 ? (growth - odds * k) / (k + 1) : k / (growth - odds * (k - 1));
+    }
+    return sum;
+  }
 }

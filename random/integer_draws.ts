@@ -1,14 +1,12 @@
 import { requireBetween, requireInteger, requireNonNegative } from "../core/checks.ts";
-import { log1p } from "../core/math.ts";
-import { INT_MAX } from "../core/numbers.ts";
 import { drawBernoulli } from "../sampling/named/bernoulli.ts";
-import { countFailures, meanWait, RAREST } from "../sampling/named/geometric.ts";
+import { RAREST } from "../sampling/named/geometric.ts";
 import { requireHypergeometric } from "../sampling/named/hypergeometric.ts";
 import { integerBetween } from "../sampling/named/integer.ts";
-import { drawLogSeries, requireLogSeries } from "../sampling/named/log_series.ts";
+import { requireLogSeries } from "../sampling/named/log_series.ts";
 import { requireNegativeBinomial } from "../sampling/named/negative_binomial.ts";
 import { requirePoissonMean } from "../sampling/named/poisson.ts";
-import { drawBinomial, drawPoisson } from "./counts.ts";
+import * as jobs from "./jobs.ts";
 import { RealDraws } from "./real_draws.ts";
 import { drawWeightedIndex } from "./weighted_index.ts";
 
@@ -34,7 +32,7 @@ export abstract class IntegerDraws extends RealDraws {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   binomial(n: number, p: number): number {
-    return drawBinomial(this.bits, requireInteger("n", n, 0), requireBetween("p", p, 0, 1));
+    return this.run(jobs.BINOMIAL, requireInteger("n", n, 0), requireBetween("p", p, 0, 1));
   }
 
   /**
@@ -56,7 +54,7 @@ export abstract class IntegerDraws extends RealDraws {
    * @throws {RangeError} If `p` is outside its limits.
    */
   geometric(p: number): number {
-    return countFailures(this.bits, meanWait(requireBetween("p", p, RAREST, 1)));
+    return this.run(jobs.GEOMETRIC, requireBetween("p", p, RAREST, 1));
   }
 
   /**
@@ -71,7 +69,7 @@ export abstract class IntegerDraws extends RealDraws {
   hypergeometric(good: number, bad: number, draws: number): number {
     requireHypergeometric(good, bad, draws);
     // Adding 0 turns -0 into 0.
-    return this.workbench.hypergeometric.set(good, bad, draws).draw(this.bits) + 0;
+    return this.run(jobs.HYPERGEOMETRIC, good + 0, bad + 0, draws + 0);
   }
 
   /**
@@ -94,7 +92,7 @@ export abstract class IntegerDraws extends RealDraws {
    * @throws {RangeError} If `p` is outside its limits.
    */
   logSeries(p: number): number {
-    return drawLogSeries(this.bits, requireLogSeries(p), log1p(-p));
+    return this.run(jobs.LOG_SERIES, requireLogSeries(p));
   }
 
   /**
@@ -107,7 +105,7 @@ export abstract class IntegerDraws extends RealDraws {
    */
   negativeBinomial(n: number, p: number): number {
     requireNegativeBinomial(n, p);
-    return drawPoisson(this.bits, this.workbench.gamma.set(n, (1 - p) / p).draw(this.bits));
+    return this.run(jobs.NEGATIVE_BINOMIAL, n, (1 - p) / p);
   }
 
   /**
@@ -118,7 +116,7 @@ export abstract class IntegerDraws extends RealDraws {
    * @throws {RangeError} If `mean` is outside its limits.
    */
   poisson(mean = 1): number {
-    return drawPoisson(this.bits, requirePoissonMean(mean));
+    return this.workbench.counts.setPoisson(requirePoissonMean(mean)).draw(this.bits);
   }
 
   /**
@@ -130,9 +128,6 @@ export abstract class IntegerDraws extends RealDraws {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   zipf(n: number, exponent = 1): number {
-    const ranks = requireInteger("n", n, 1) <= INT_MAX
-      ? this.workbench.zipf
-      : this.workbench.wideZipf;
-    return ranks.set(n, requireNonNegative("exponent", exponent)).draw(this.bits);
+    return this.run(jobs.ZIPF, requireInteger("n", n, 1), requireNonNegative("exponent", exponent));
   }
 }

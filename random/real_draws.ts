@@ -10,29 +10,22 @@ import { drawExponential } from "../sampling/methods/exponential.ts";
 import { drawLevy } from "../sampling/methods/levy.ts";
 import { locate } from "../sampling/methods/reals.ts";
 import { drawArcsine } from "../sampling/named/arcsine.ts";
-import { drawBeta } from "../sampling/named/beta.ts";
 import { drawCauchy } from "../sampling/named/cauchy.ts";
-import { drawChiSquared, shapeOf } from "../sampling/named/chi_squared.ts";
 import { drawFrechet } from "../sampling/named/frechet.ts";
 import { drawGumbel } from "../sampling/named/gumbel.ts";
-import { drawInverseGamma } from "../sampling/named/inverse_gamma.ts";
-import { drawInverseGaussian, spreadOf } from "../sampling/named/inverse_gaussian.ts";
 import { drawKumaraswamy } from "../sampling/named/kumaraswamy.ts";
 import { drawLaplace } from "../sampling/named/laplace.ts";
 import { drawLogNormal } from "../sampling/named/log_normal.ts";
 import { drawStandardLogistic, logisticLayers } from "../sampling/named/logistic.ts";
 import { drawNormal } from "../sampling/named/normal.ts";
 import { drawPareto } from "../sampling/named/pareto.ts";
-import { drawPert, setPert } from "../sampling/named/pert.ts";
-import { drawRaisedCosine } from "../sampling/named/raised_cosine.ts";
 import { drawRayleigh } from "../sampling/named/rayleigh.ts";
 import { requireInterval, requireMode, requireScale } from "../sampling/named/shared/options.ts";
 import { requireStable } from "../sampling/named/stable.ts";
-import { drawStudentT } from "../sampling/named/student_t.ts";
-import { drawTriangular, leanOf } from "../sampling/named/triangular.ts";
 import { requireTruncatedNormal } from "../sampling/named/truncated_normal.ts";
 import { drawUniform } from "../sampling/named/uniform.ts";
 import { drawWeibull } from "../sampling/named/weibull.ts";
+import * as jobs from "./jobs.ts";
 import { type Workbench, workbenchFor } from "./workbench.ts";
 
 /** The draws of real numbers that a `Random` has. */
@@ -82,10 +75,7 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   beta(alpha: number, beta: number): number {
-    return drawBeta(
-      this.bits,
-      this.workbench.gammaRatio.set(requirePositive("alpha", alpha), requirePositive("beta", beta)),
-    );
+    return this.run(jobs.BETA, requirePositive("alpha", alpha), requirePositive("beta", beta));
   }
 
   /**
@@ -97,10 +87,11 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   betaPrime(alpha: number, beta: number): number {
-    return this.workbench.gammaRatio.set(
+    return this.run(
+      jobs.BETA_PRIME,
       requirePositive("alpha", alpha),
       requirePositive("beta", beta),
-    ).draw(this.bits);
+    );
   }
 
   /**
@@ -123,7 +114,7 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If `df` is outside its limits.
    */
   chi(df: number): number {
-    return this.workbench.chi.set(requirePositive("df", df)).draw(this.bits);
+    return this.run(jobs.CHI, requirePositive("df", df));
   }
 
   /**
@@ -135,8 +126,11 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   chiSquared(df: number, noncentrality = 0): number {
-    const central = this.workbench.gamma.set(shapeOf(requirePositive("df", df)), 2);
-    return drawChiSquared(this.bits, central, requireNonNegative("noncentrality", noncentrality));
+    return this.run(
+      jobs.CHI_SQUARED,
+      requirePositive("df", df),
+      requireNonNegative("noncentrality", noncentrality),
+    );
   }
 
   /**
@@ -160,10 +154,12 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   f(df1: number, df2: number, noncentrality = 0): number {
-    requirePositive("df1", df1);
-    requirePositive("df2", df2);
-    requireNonNegative("noncentrality", noncentrality);
-    return this.workbench.f.set(df1, df2, noncentrality).draw(this.bits);
+    return this.run(
+      jobs.F,
+      requirePositive("df1", df1),
+      requirePositive("df2", df2),
+      requireNonNegative("noncentrality", noncentrality),
+    );
   }
 
   /**
@@ -187,9 +183,8 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   gamma(shape: number, scale = 1): number {
-    return this.workbench.gamma.set(requirePositive("shape", shape), requireScale(scale)).draw(
-      this.bits,
-    );
+    const gamma = this.workbench.gamma.set(requirePositive("shape", shape), requireScale(scale));
+    return gamma.draw(this.bits);
   }
 
   /**
@@ -213,8 +208,7 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   inverseGamma(shape: number, scale = 1): number {
-    const standard = this.workbench.gamma.set(requirePositive("shape", shape), 1);
-    return drawInverseGamma(this.bits, standard, requireScale(scale));
+    return this.run(jobs.INVERSE_GAMMA, requirePositive("shape", shape), requireScale(scale));
   }
 
   /**
@@ -226,8 +220,11 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   inverseGaussian(mean = 1, shape = 1): number {
-    const spread = spreadOf(requirePositive("mean", mean), requirePositive("shape", shape));
-    return drawInverseGaussian(this.bits, mean, shape, spread);
+    return this.run(
+      jobs.INVERSE_GAUSSIAN,
+      requirePositive("mean", mean),
+      requirePositive("shape", shape),
+    );
   }
 
   /**
@@ -238,7 +235,7 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If `n` is outside its limits.
    */
   irwinHall(n: number): number {
-    return this.workbench.uniformSum.set(requireInteger("n", n, 1)).draw(this.bits);
+    return this.run(jobs.IRWIN_HALL, requireInteger("n", n, 1));
   }
 
   /**
@@ -343,8 +340,7 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   pert(min = 0, mode?: number, max = 1): number {
-    const odds = setPert(this.workbench.gammaRatio, min, requireMode(min, mode, max), max);
-    return drawPert(this.bits, odds, min, max);
+    return this.run(jobs.PERT, min, requireMode(min, mode, max), max);
   }
 
   /**
@@ -356,7 +352,7 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   raisedCosine(location = 0, scale = 1): number {
-    return drawRaisedCosine(this.bits, requireFinite("location", location), requireScale(scale));
+    return this.run(jobs.RAISED_COSINE, requireFinite("location", location), requireScale(scale));
   }
 
   /**
@@ -382,7 +378,7 @@ export abstract class RealDraws extends Described {
    */
   stable(alpha: number, beta = 0, scale = 1, location = 0): number {
     requireStable(alpha, beta, scale, location);
-    return this.workbench.stable.set(alpha, beta).draw(this.bits, location, scale);
+    return this.run(jobs.STABLE, alpha, beta, location, scale);
   }
 
   /**
@@ -393,8 +389,7 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If `df` is outside its limits.
    */
   studentT(df: number): number {
-    const chi = this.workbench.chi.set(requirePositive("df", df));
-    return drawStudentT(this.bits, chi, Math.sqrt(df));
+    return this.run(jobs.STUDENT_T, requirePositive("df", df));
   }
 
   /**
@@ -407,7 +402,7 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   triangular(min = 0, mode?: number, max = 1): number {
-    return drawTriangular(this.bits, min, leanOf(min, requireMode(min, mode, max), max), max);
+    return this.run(jobs.TRIANGULAR, min, requireMode(min, mode, max), max);
   }
 
   /**
@@ -422,7 +417,7 @@ export abstract class RealDraws extends Described {
    */
   truncatedNormal(mean = 0, sd = 1, min: number = -Infinity, max: number = Infinity): number {
     requireTruncatedNormal(mean, sd, min, max);
-    return this.workbench.truncatedNormal.set(mean, sd, min, max).draw(this.bits);
+    return this.run(jobs.TRUNCATED_NORMAL, mean, sd, min, max);
   }
 
   /**
@@ -448,9 +443,7 @@ export abstract class RealDraws extends Described {
    */
   vonMises(mu: number | undefined, kappa: number): number {
     const direction = mu === undefined ? 0 : requireFinite("mu", mu);
-    return this.workbench.vonMises.set(direction, requireNonNegative("kappa", kappa)).draw(
-      this.bits,
-    );
+    return this.run(jobs.VON_MISES, direction, requireNonNegative("kappa", kappa));
   }
 
   /**
@@ -463,5 +456,16 @@ export abstract class RealDraws extends Described {
    */
   weibull(shape: number, scale = 1): number {
     return drawWeibull(this.bits, requirePositive("shape", shape), requireScale(scale));
+  }
+
+  /** @internal */
+  protected run(job: jobs.Job, a: number, b = 0, c = 0, d = 0): number {
+    const workbench = this.workbench;
+    workbench.a = a;
+    workbench.b = b;
+    workbench.c = c;
+    workbench.d = d;
+    job[0].call(undefined, this.bits, workbench);
+    return workbench.value;
   }
 }

@@ -56,6 +56,7 @@ export const EXHIBITS: readonly Exhibit[] = [
   continuous("uniform", { min: -1, max: 3 }, [-1, 3], new dist.Uniform(-1, 3)),
   continuous("arcsine", { min: -1, max: 1 }, [-1, 1], new dist.Arcsine(-1, 1)),
   continuous("triangular", { min: 2, mode: 4, max: 10 }, [2, 10], new dist.Triangular(2, 10, 4)),
+  continuous("pert", { min: 2, mode: 4, max: 10 }, [2, 10], new dist.PERT(2, 4, 10)),
   continuous("raisedCosine", { location: 1, scale: 2 }, [-1, 3], new dist.RaisedCosine(1, 2)),
   continuous("irwinHall", { n: 3 }, [0, 3], new dist.IrwinHall(3)),
   continuous("bates", { n: 5 }, [0, 1], new dist.Bates(5, 0, 1)),

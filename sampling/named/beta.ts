@@ -24,7 +24,7 @@ const BETA: Law<AlphaAndBeta> = {
     // The two usual uninformative priors have faster methods.
     if (alpha === 1 && beta === 1) return () => rng.nextDouble();
     if (alpha === 0.5 && beta === 0.5) return () => drawArcsine(rng, 0, 1);
-    const odds = new GammaRatio().set(alpha, beta);
+    const odds = new GammaRatio().set(alpha, beta, false);
     return () => drawBeta(rng, odds);
   },
 };

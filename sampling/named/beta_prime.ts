@@ -11,49 +11,53 @@ import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { type AlphaAndBeta, alphaAndBeta } from "./shared/options.ts";
 
-/** X / Y, for gamma values of shapes `a` and `b`, each drawn as in gamma.ts. */
+/** X / Y, for gamma values of shapes `a` and `b`, whose factors for a small shape are taken as one. */
 export class GammaRatio {
   readonly #x = new MarsagliaTsang();
   readonly #y = new MarsagliaTsang();
+  #a = 0;
+  #b = 0;
+  #isNormalized = false;
   /** Each exponent is scaled by the least shape, so that their difference is never ∞ - ∞. */
   #least = 0;
   #xWeight = 0;
   #yWeight = 0;
   #logFactor = 0;
+  #value = 0;
 
-  set(a: number, b: number): this {
-    if (a < 1 || b < 1) return this.#setScaled(a, 1, b, 1);
-    this.#x.set(a, 1);
-    this.#y.set(b, 1);
-    this.#least = 1;
+  /** If `isNormalized`, each gamma value is divided by its mean. */
+  set(a: number, b: number, isNormalized: boolean): this {
+    this.#a = a;
+    this.#b = b;
+    this.#isNormalized = isNormalized;
+    this.#setUp();
     return this;
   }
 
-  /** Like `set`, but each value is divided by its mean. */
-  setNormalized(a: number, b: number): this {
-    this.#setScaled(a, a > 1 ? 1 / a : 1, b, b > 1 ? 1 / b : 1);
-    if (this.#least < 1) this.#logFactor = log(Math.min(b, 1)) - log(Math.min(a, 1));
-    return this;
-  }
-
-  #setScaled(a: number, xScale: number, b: number, yScale: number): this {
-    this.#x.set(a < 1 ? a + 1 : a, xScale);
-    this.#y.set(b < 1 ? b + 1 : b, yScale);
-    this.#least = Math.min(a, b);
-    this.#xWeight = a < 1 ? this.#least / a : 0;
-    this.#yWeight = b < 1 ? this.#least / b : 0;
-    this.#logFactor = 0;
-    return this;
+  #setUp(): void {
+    const a = this.#a, b = this.#b, isNormalized = this.#isNormalized;
+    this.#x.set(a < 1 ? a + 1 : a, isNormalized && a > 1 ? 1 / a : 1);
+    this.#y.set(b < 1 ? b + 1 : b, isNormalized && b > 1 ? 1 / b : 1);
+    const least = a >= 1 && b >= 1 ? 1 : Math.min(a, b);
+    this.#least = least;
+    if (least === 1) return;
+    this.#xWeight = a < 1 ? least / a : 0;
+    this.#yWeight = b < 1 ? least / b : 0;
+    this.#logFactor = isNormalized ? log(Math.min(b, 1)) - log(Math.min(a, 1)) : 0;
   }
 
   draw(rng: Bits): number {
-    const ratio = this.#x.draw(rng) / this.#y.draw(rng);
-    return saturate(this.#least < 1 ? ratio * this.#drawFactor(rng) : ratio);
+    this.#drawValue(rng);
+    return this.#value;
   }
 
-  #drawFactor(rng: Bits): number {
-    const x = this.#xWeight * nextExponential(rng), y = this.#yWeight * nextExponential(rng);
-    return exp((y - x) / this.#least + this.#logFactor);
+  #drawValue(rng: Bits): void {
+    let ratio = this.#x.draw(rng) / this.#y.draw(rng);
+    if (this.#least < 1) {
+      const x = this.#xWeight * nextExponential(rng), y = this.#yWeight * nextExponential(rng);
+      ratio *= exp((y - x) / this.#least + this.#logFactor);
+    }
+    this.#value = saturate(ratio);
   }
 }
 
@@ -62,7 +66,7 @@ const BETA_PRIME: Law<AlphaAndBeta> = {
   read: (options) => alphaAndBeta("betaPrime", options),
   kernel: BETA_PRIME_KERNEL,
   prepare(rng, { alpha, beta }) {
-    const odds = new GammaRatio().set(alpha, beta);
+    const odds = new GammaRatio().set(alpha, beta, false);
     return () => odds.draw(rng);
   },
 };

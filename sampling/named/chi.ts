@@ -3,24 +3,24 @@ import { exp } from "../../core/math.ts";
 import type { ContinuousSampler } from "../interfaces.ts";
 import { CHI_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
+import { MarsagliaTsang } from "../methods/marsaglia_tsang.ts";
 import { nextExponential } from "../methods/ziggurat.ts";
 import { type Inverse, onHalfLine } from "../quantiles/invertible.ts";
 import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
 import { timesExp } from "../special/elementary.ts";
 import { IncompleteGamma } from "../special/incomplete_gamma.ts";
 import { shapeOf } from "./chi_squared.ts";
-import { Gamma } from "./gamma.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { degreesOfFreedom } from "./shared/options.ts";
 
 /** The root of a chi-squared value. */
 export class Chi {
-  readonly #square = new Gamma();
+  readonly #square = new MarsagliaTsang();
   #df = 0;
 
   set(df: number): this {
     // For a small df the square would underflow long before its root, so the root is taken in the
-    // exponent of the factor that gamma.ts describes.
+    // exponent of the factor that `MarsagliaTsang` describes.
     this.#square.set(shapeOf(df < 1 ? df + 2 : df), 2);
     this.#df = df;
     return this;

@@ -5,13 +5,13 @@ import type { ContinuousSampler } from "../interfaces.ts";
 import { CHI_SQUARED_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
 import { drawExponential } from "../methods/exponential.ts";
+import { MarsagliaTsang } from "../methods/marsaglia_tsang.ts";
 import { saturate } from "../methods/reals.ts";
 import { nextExponential, nextNormal } from "../methods/ziggurat.ts";
 import { onHalfLine } from "../quantiles/invertible.ts";
 import { noQuantile, type Quantile, quantileOf } from "../quantiles/quantile.ts";
 import { timesExp } from "../special/elementary.ts";
 import { IncompleteGamma } from "../special/incomplete_gamma.ts";
-import { Gamma } from "./gamma.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 
 interface Options {
@@ -45,7 +45,7 @@ export function drawNoncentralPart(rng: Bits, noncentrality: number): number {
 }
 
 /** `central` is set to the shape of the degrees of freedom, and a scale of 2. */
-export function drawChiSquared(rng: Bits, central: Gamma, noncentrality: number): number {
+export function drawChiSquared(rng: Bits, central: MarsagliaTsang, noncentrality: number): number {
   const x = central.draw(rng);
   return noncentrality === 0 ? x : saturate(x + drawNoncentralPart(rng, noncentrality));
 }
@@ -56,7 +56,7 @@ const CHI_SQUARED: Law<Options> = {
   kernel: CHI_SQUARED_KERNEL,
   prepare(rng, { df, noncentrality }) {
     if (df === 2 && noncentrality === 0) return () => drawExponential(rng, 2);
-    const central = new Gamma().set(shapeOf(df), 2);
+    const central = new MarsagliaTsang().set(shapeOf(df), 2);
     return () => drawChiSquared(rng, central, noncentrality);
   },
 };

@@ -5,13 +5,13 @@ import { requireOptions } from "../../core/options.ts";
 import type { ContinuousSampler } from "../interfaces.ts";
 import { F_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
+import { MarsagliaTsang } from "../methods/marsaglia_tsang.ts";
 import { saturate } from "../methods/reals.ts";
 import { onHalfLine } from "../quantiles/invertible.ts";
 import { noQuantile, type Quantile, quantileOf } from "../quantiles/quantile.ts";
 import { IncompleteBeta } from "../special/incomplete_beta.ts";
 import { GammaRatio } from "./beta_prime.ts";
 import { drawNoncentralPart, shapeOf } from "./chi_squared.ts";
-import { Gamma } from "./gamma.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 
 interface Options {
@@ -36,14 +36,14 @@ function read(options: Partial<Options>): Options {
 /** The ratio of two chi-squared values, each over its degrees of freedom. */
 export class FRatio {
   readonly #central = new GammaRatio();
-  readonly #numerator = new Gamma();
-  readonly #denominator = new Gamma();
+  readonly #numerator = new MarsagliaTsang();
+  readonly #denominator = new MarsagliaTsang();
   #df1 = 0;
   #df2 = 0;
   #noncentrality = 0;
 
   set(df1: number, df2: number, noncentrality: number): this {
-    this.#central.setNormalized(shapeOf(df1), shapeOf(df2));
+    this.#central.set(shapeOf(df1), shapeOf(df2), true);
     this.#noncentrality = noncentrality;
     if (noncentrality === 0) return this;
     this.#numerator.set(shapeOf(df1), 2);

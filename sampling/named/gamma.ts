@@ -1,12 +1,9 @@
 import type { UniformRandomProvider } from "../../core/interfaces.ts";
-import { exp, log } from "../../core/math.ts";
+import { log } from "../../core/math.ts";
 import type { ContinuousSampler } from "../interfaces.ts";
 import { GAMMA_KERNEL } from "../kernels/embedded.ts";
-import type { Bits } from "../methods/bits.ts";
 import { drawExponential } from "../methods/exponential.ts";
 import { MarsagliaTsang } from "../methods/marsaglia_tsang.ts";
-import { nonZero, saturate, scaledExp, showsUnderflow } from "../methods/reals.ts";
-import { nextExponential, nextNormal } from "../methods/ziggurat.ts";
 import { type Inverse, scaled } from "../quantiles/invertible.ts";
 import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
 import { timesExp } from "../special/elementary.ts";
@@ -14,61 +11,14 @@ import { IncompleteGamma } from "../special/incomplete_gamma.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { type ShapeAndScale, shapeAndScale } from "./shared/options.ts";
 
-/**
- * Gamma values of any shape. Below shape 1, a value is one of shape + 1 times exp(-E / shape), for
- * an exponential E: Marsaglia and Tsang, "A Simple Method for Generating Gamma Variables", ACM TOMS
- * 26(3), 2000. That factor underflows for a tiny shape, so its exponent is kept.
- */
-export class Gamma {
-  readonly #body = new MarsagliaTsang();
-  #shape = 0;
-  #scale = 0;
-  #lastBody = 0;
-  #lastExponent = 0;
-
-  set(shape: number, scale: number): this {
-    this.#shape = shape;
-    this.#scale = scale;
-    this.#body.set(shape < 1 ? shape + 1 : shape, shape < 1 ? 1 : scale);
-    return this;
-  }
-
-  draw(rng: Bits): number {
-    return this.#shape < 1 ? +this.#drawSmall(rng) : this.#body.draw(rng);
-  }
-
-  /** The logarithm of the last standard value, if that underflowed. */
-  logOfUnderflow(): number {
-    return log(this.#lastBody) + this.#lastExponent;
-  }
-
-  #drawSmall(rng: Bits): number {
-    const scale = this.#scale;
-    if (this.#shape === 0.5) {
-      const z = nonZero(nextNormal(rng));
-      return saturate(scale * (0.5 * z * z));
-    }
-    this.#lastBody = this.#body.draw(rng);
-    this.#lastExponent = -nextExponential(rng) / this.#shape;
-    const x = this.#lastBody * exp(this.#lastExponent);
-    return showsUnderflow(x, scale)
-      ? +scaledExp(this.logOfUnderflow(), scale)
-      : saturate(scale * x);
-  }
-}
-
 const GAMMA: Law<ShapeAndScale> = {
   name: "gamma",
   read: (options) => shapeAndScale("gamma", options),
   kernel: GAMMA_KERNEL,
   prepare(rng, { shape, scale }) {
     if (shape === 1) return () => drawExponential(rng, scale);
-    if (shape < 1) {
-      const small = new Gamma().set(shape, scale);
-      return () => small.draw(rng);
-    }
-    const large = new MarsagliaTsang().set(shape, scale);
-    return () => large.draw(rng);
+    const gamma = new MarsagliaTsang().set(shape, scale);
+    return () => gamma.draw(rng);
   },
 };
 

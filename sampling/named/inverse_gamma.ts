@@ -3,17 +3,17 @@ import { log } from "../../core/math.ts";
 import type { ContinuousSampler } from "../interfaces.ts";
 import { INVERSE_GAMMA_KERNEL } from "../kernels/embedded.ts";
 import type { Bits } from "../methods/bits.ts";
+import { MarsagliaTsang } from "../methods/marsaglia_tsang.ts";
 import { MIN_NORMAL, saturate, scaledExp } from "../methods/reals.ts";
 import { type Inverse, scaled } from "../quantiles/invertible.ts";
 import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
 import { timesExp } from "../special/elementary.ts";
 import { IncompleteGamma } from "../special/incomplete_gamma.ts";
-import { Gamma } from "./gamma.ts";
 import { type Law, realSampler } from "./shared/law.ts";
 import { type ShapeAndScale, shapeAndScale } from "./shared/options.ts";
 
 /** `standard` is set to the shape, and a scale of 1. */
-export function drawInverseGamma(rng: Bits, standard: Gamma, scale: number): number {
+export function drawInverseGamma(rng: Bits, standard: MarsagliaTsang, scale: number): number {
   const x = standard.draw(rng);
   if (x < MIN_NORMAL && scale < 0.5) return +scaledExp(-standard.logOfUnderflow(), scale);
   return saturate(scale / x);
@@ -24,7 +24,7 @@ const INVERSE_GAMMA: Law<ShapeAndScale> = {
   read: (options) => shapeAndScale("inverseGamma", options),
   kernel: INVERSE_GAMMA_KERNEL,
   prepare(rng, { shape, scale }) {
-    const standard = new Gamma().set(shape, 1);
+    const standard = new MarsagliaTsang().set(shape, 1);
     return () => drawInverseGamma(rng, standard, scale);
   },
 };

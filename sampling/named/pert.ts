@@ -16,7 +16,7 @@ import { belowMax, type MinModeAndMax, minModeAndMax } from "./shared/options.ts
  */
 export function setPert(odds: GammaRatio, min: number, mode: number, max: number): GammaRatio {
   const fraction = fractionOf(mode, min, max);
-  return odds.set(1 + 4 * fraction, 5 - 4 * fraction);
+  return odds.set(1 + 4 * fraction, 5 - 4 * fraction, false);
 }
 
 export function drawPert(rng: Bits, odds: GammaRatio, min: number, max: number): number {

@@ -18,7 +18,7 @@ function bytesPerDraw(call: string, sets: number[][]): number {
   );
   const args = Float64Array.from(sets.flatMap((set) => [...set, 0, 0, 0].slice(0, 4)));
   const random = createRandom(1), items = [0.5, 2, 3], warmUp = new Float64Array(500);
-  for (let i = 0; i < 100; i++) loop(random, args, items, warmUp);
+  for (let i = 0; i < 600; i++) loop(random, args, items, warmUp);
   const out = new Float64Array(DRAWS);
   return Math.min(...[1, 2].map(() => {
     const before = getHeapStatistics().used_heap_size;
