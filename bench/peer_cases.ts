@@ -142,6 +142,9 @@ function numpyTs(method: string, ...args: number[]): Record<string, Case> {
   };
 }
 
+/** Draws from new generators, for longer than usual: an engine has much more to compile. */
+const made = (draw: () => number): number => summed(draw, 1000, 600);
+
 function shuffled(shuffle: (items: number[]) => unknown): number {
   return filled(Array.from({ length: 1e6 }, (_, i) => i), shuffle);
 }
@@ -277,13 +280,13 @@ export const PEER_CASES: Table = {
   "create and draw": {
     [OURS]: ({ createRng }) => {
       let seed = 0;
-      return summed(() => createRng(seed++).nextDouble(), 1000);
+      return made(() => createRng(seed++).nextDouble());
     },
     "pure-rand": () => {
       const create = pureRand("generator/xoroshiro128plus"),
         uniform = pureRand("distribution/uniformFloat64");
       let seed = 0;
-      return summed(() => uniform(create(seed++)), 1000);
+      return made(() => uniform(create(seed++)));
     },
   },
 
@@ -291,7 +294,7 @@ export const PEER_CASES: Table = {
     [OURS]: ({ createRng }) => {
       const rng = createRng(SEED);
       let key = 0;
-      return summed(() => rng.fork(key++).nextDouble(), 1000);
+      return made(() => rng.fork(key++).nextDouble());
     },
   },
 
@@ -309,12 +312,12 @@ export const PEER_CASES: Table = {
   "jump and draw": {
     [OURS]: ({ createRng }) => {
       const rng = createRng(SEED);
-      return summed(() => rng.jump().nextDouble(), 1000);
+      return made(() => rng.jump().nextDouble());
     },
     "pure-rand": () => {
       const rng = xoroshiro(),
         uniform = pureRand("distribution/uniformFloat64");
-      return summed(() => (rng.jump(), uniform(rng.clone())), 1000);
+      return made(() => (rng.jump(), uniform(rng.clone())));
     },
   },
 };
