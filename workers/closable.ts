@@ -1,20 +1,23 @@
-import { Tagged } from "../core/tagged.ts";
-
 /**
- * What `await using` can close. It is a base class for the reason that `Tagged` is.
- *
- * @internal
+ * Gives a class `Symbol.asyncDispose`, and a tag that keeps Vue and its like from wrapping it in a
+ * proxy. Its constructor calls this, since either way of declaring them would put the class in
+ * every bundle: computed keys for the reason that core/tagged.ts gives, and a base class because
+ * webpack keeps a derived class that has a constructor, and with it the pool's worker.
  */
-export abstract class Closable extends Tagged {
-  /** Ends the object's work. */
-  abstract close(): Promise<void>;
-
-  /**
-   * Closes the object at the end of an `await using` block.
-   *
-   * @returns What `close` returns.
-   */
-  [Symbol.asyncDispose](): Promise<void> {
+export function makeClosable(
+  prototype: { close(): Promise<void> },
+  tag: string,
+): void {
+  if (Object.hasOwn(prototype, Symbol.toStringTag)) return;
+  function dispose(this: typeof prototype): Promise<void> {
     return this.close();
   }
+  Object.defineProperties(prototype, {
+    [Symbol.asyncDispose]: {
+      value: dispose,
+      writable: true,
+      configurable: true,
+    },
+    [Symbol.toStringTag]: { value: tag, configurable: true },
+  });
 }

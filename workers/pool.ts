@@ -1,6 +1,6 @@
 import { requireFunction, requireInteger, typeError } from "../core/checks.ts";
 import { requireOptions } from "../core/options.ts";
-import { Closable } from "./closable.ts";
+import { makeClosable } from "./closable.ts";
 import { drive } from "./drive.ts";
 import { type AnyEstimateOptions, estimate, planEstimate } from "./estimate/estimate.ts";
 import type {
@@ -57,7 +57,7 @@ export interface WorkerPoolOptions {
  * await pool.close();
  * ```
  */
-export class WorkerPool extends Closable {
+export class WorkerPool {
   /** The most workers that the pool starts. */
   readonly size: number;
   readonly #workers: Threads | CallingThread;
@@ -73,7 +73,7 @@ export class WorkerPool extends Closable {
    * @throws {RangeError} If `size` is not an integer from 0 to 1024.
    */
   constructor(options: WorkerPoolOptions = {}) {
-    super("WorkerPool");
+    makeClosable(WorkerPool.prototype, "WorkerPool");
     requireOptions("WorkerPool", options, ["size", "createWorker", "modules"]);
     const { size = coreCount(), createWorker = startOwnWorker, modules = {} } = options;
     this.size = requireInteger("size", size, 0, LARGEST_POOL);
@@ -251,4 +251,14 @@ export class WorkerPool extends Closable {
     this.#workers.close();
     return Promise.resolve();
   }
+}
+
+/** What `await using` calls. */
+export interface WorkerPool {
+  /**
+   * Closes the pool at the end of an `await using` block.
+   *
+   * @returns What `close` returns.
+   */
+  [Symbol.asyncDispose](): Promise<void>;
 }
