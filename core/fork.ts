@@ -40,7 +40,12 @@ const STRING = 2;
 const BIGINT = 3;
 const RESERVED = 4;
 
-/** The parent's state bytes are the `stateLength` ints at STATE, and then its `spares`. */
+let lastSeed: Int32Array | undefined;
+
+/**
+ * The parent's state bytes are the `stateLength` ints at STATE, and then its `spares`. The next
+ * call may overwrite the result, which spares each fork an array.
+ */
 export function forkSeed(
   native: NativeSeed,
   stateLength: number,
@@ -54,8 +59,9 @@ export function forkSeed(
     hash().digest(length, WORDS);
     return native.create(createProvider({ nextLong: squeezeLong }));
   }
-  const width = intsPerElement(native), seed = allocateInts(native.length * width);
-  const end = WORDS + 4 * seed.length, { nonZero } = native;
+  const width = intsPerElement(native), ints = native.length * width;
+  if (lastSeed?.length !== ints) lastSeed = new Int32Array(ints);
+  const seed = lastSeed, end = WORDS + 4 * seed.length, { nonZero } = native;
   hash().digest(length, end);
   read(WORDS, seed);
   while (nonZero && isZero(seed, nonZero[0] * width, nonZero[1] * width)) {
