@@ -4,20 +4,10 @@ import { cpSync, existsSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { output } from "../package/command.ts";
-import {
-  assertRightResult,
-  importAs,
-  temporaryFolder,
-} from "../package/project.ts";
+import { assertRightResult, importAs, temporaryFolder } from "../package/project.ts";
 import { withServer } from "../package/server.ts";
 import { PINNED_HASHES } from "../runtimes/hashes.ts";
-import {
-  buildWith,
-  bundle,
-  NODE,
-  tool,
-  TOOLCHAIN,
-} from "../runtimes/runtimes.ts";
+import { buildWith, bundle, NODE, tool, TOOLCHAIN } from "../runtimes/runtimes.ts";
 import { jsrTarball, NPM_INSTALL, projectWith, tarball } from "./packages.ts";
 import { sample } from "./page/sample.mjs";
 import { assertFormsWork } from "./tasks/judge.ts";
@@ -155,6 +145,13 @@ describe("A page with no worker file", () => {
   it("is told to add createWorker when built by esbuild", async () => {
     const { error } = await visit(await build("esbuild", project), "functions");
     assertMatch(error, /did not load.*createWorker.*serveTasks/);
+  });
+
+  it("does not believe the file: URL that Turbopack gives the library", async () => {
+    const site = await build("esbuild", project), script = `${site}/functions.js`;
+    const url = '"file:///ROOT/node_modules/%40jumpstream/rng/dist/jumpstream_library.js"';
+    writeFileSync(script, Deno.readTextFileSync(script).replaceAll("import.meta.url", url));
+    assertMatch((await visit(site, "functions")).error, /createWorker/);
   });
 
   it("is told to add createWorker for a task module", async () => {

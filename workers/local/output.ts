@@ -17,9 +17,7 @@ type Streams = {
 /** Whether a worker's output passes through its owner, and is read there. */
 export function relaysOutput(worker: object): boolean {
   const { stdout, stderr } = worker as Streams;
-  return [stdout, stderr].every((stream) =>
-    typeof stream?.readableFlowing === "boolean"
-  );
+  return [stdout, stderr].every((stream) => typeof stream?.readableFlowing === "boolean");
 }
 
 /** In such a worker: waits until its owner has all that it printed. */

@@ -12,9 +12,7 @@ export const serving: { module?: string; isInChunk: boolean } = {
 };
 
 export function moduleOf(task: Task): string | undefined {
-  return task.kind === "sample" || task.source !== undefined
-    ? undefined
-    : task.module;
+  return task.kind === "sample" || task.source !== undefined ? undefined : task.module;
 }
 
 /** A chunk may run a pool of its own. If the module's top level does, so will every new worker. */
@@ -42,8 +40,7 @@ export function unlessAwaitingItself<T>(
   const module = moduleOf(task);
   if (module === undefined || !isProgram(module)) return loading;
   return new Promise((resolve, reject) => {
-    const message =
-      `Cannot load the module ${module}: ${awaitsItselfError().message}`;
+    const message = `Cannot load the module ${module}: ${awaitsItselfError().message}`;
     const timer = setTimeout(() => reject(new Error(message)), PATIENCE_MS);
     (timer as { unref?(): void }).unref?.();
     loading.then(resolve, reject).finally(() => clearTimeout(timer));

@@ -1,12 +1,7 @@
 /** How a pool with no `createWorker` starts a worker. */
 
 import { startBundled } from "./bundled_worker.ts";
-import {
-  hasWorkerThreads,
-  listen,
-  startWorker,
-  type WorkerLike,
-} from "./runtime.ts";
+import { hasWorkerThreads, listen, startWorker, type WorkerLike } from "./runtime.ts";
 import { serveUrl } from "./serve.ts";
 
 /** The two ways to the code that a worker runs. */
@@ -24,18 +19,15 @@ export function replaceWorkerCode(code: WorkerCode): void {
 }
 
 /** The names of those modules, in the sources and in dist/. */
-const OWN_FILE =
-  /\/(local\/serve|no_wasm\/mod|jumpstream_library|no_wasm)\.c?[jt]s$/;
+const OWN_FILE = /\/(local\/serve|no_wasm\/mod|jumpstream_library|no_wasm)\.c?[jt]s$/;
 
-const REMEDY =
-  "Give the pool the createWorker option, to start a file of yours that calls " +
+const REMEDY = "Give the pool the createWorker option, to start a file of yours that calls " +
   "serveTasks({}), and bundle that file too";
 
 export function startOwnWorker(): WorkerLike | Promise<WorkerLike> {
   const code = replacement ?? { url: serveUrl, startBundled };
   const url = attempt(code.url);
-  // In a bundle, the URL is the whole program's, which each worker would run again.
-  if (url && OWN_FILE.test(url.pathname)) {
+  if (url && isOwnFile(url)) {
     // Given a literal, `deno test` would type-check the whole library again for each worker.
     return startWorker(
       `const url = ${JSON.stringify(url)}; (await import(url)).serveTasks({});`,
@@ -50,6 +42,16 @@ export function startOwnWorker(): WorkerLike | Promise<WorkerLike> {
   return explainingFailure(worker);
 }
 
+/**
+ * In a bundle the URL is the whole program's, which each worker would run again. Turbopack instead
+ * makes up a `file:` URL with the right name, which a page cannot load.
+ */
+function isOwnFile({ pathname, protocol }: URL): boolean {
+  const isInReach = protocol !== "file:" || hasWorkerThreads() ||
+    globalThis.location?.protocol === "file:";
+  return isInReach && OWN_FILE.test(pathname);
+}
+
 /** A bundle that is no module has no `import.meta`, and a host may have no `Worker`. */
 function attempt<T>(call: () => T): T | undefined {
   try {
@@ -61,8 +63,7 @@ function attempt<T>(call: () => T): T | undefined {
 
 /** A browser does not say why a worker's script failed to load. */
 function explainingFailure(worker: WorkerLike): WorkerLike {
-  const notLoaded =
-    "Its file did not load. A content security policy must allow it by " +
+  const notLoaded = "Its file did not load. A content security policy must allow it by " +
     `worker-src. Otherwise the bundler left it out, as esbuild and Rollup do. ${REMEDY}`;
   const explained = {
     postMessage: (message: unknown) => worker.postMessage(message),

@@ -48,9 +48,7 @@ export function serveFromBundle(): void {
     prepare(task, {}).catch((cause) => {
       if (task.kind === "sample" || task.source !== undefined) throw cause;
       throw new Error(
-        `${
-          messageOf(cause)
-        }. A bundler does not build a module that is loaded by URL: pass a ` +
+        `${messageOf(cause)}. A bundler does not build a module that is loaded by URL: pass a ` +
           "function as task or trial, or give the pool createWorker and serve the module by name",
         { cause },
       );

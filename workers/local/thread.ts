@@ -109,9 +109,7 @@ export class Thread {
 
   #die(cause: unknown): void {
     if (this.#isStopped) return;
-    const what = this.#hasStarted
-      ? "A worker died"
-      : "A worker could not start";
+    const what = this.#hasStarted ? "A worker died" : "A worker could not start";
     this.stop();
     this.#events.died(new Error(`${what}: ${messageOf(cause)}`, { cause }));
   }
