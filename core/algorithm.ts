@@ -72,3 +72,22 @@ export function checkState(algorithm: Algorithm, state: Int32Array, name: string
   }
   return state;
 }
+
+const CAPABILITIES = {
+  jump: ["jump", "XO_SHI_RO_256_PP"],
+  longJump: ["long-jump", "XO_SHI_RO_256_PP"],
+  skip: ["jump by a distance", "PHILOX_4X64"],
+  split: ["split", "L64_X128_MIX"],
+  splitter: ["split", "L64_X128_MIX"],
+} as const;
+
+/** The types hide a method that the algorithm lacks; this tells JavaScript callers. */
+export function capability<K extends keyof typeof CAPABILITIES>(
+  algorithm: Algorithm,
+  key: K,
+): NonNullable<Algorithm[K]> {
+  const member = algorithm[key];
+  if (member) return member;
+  const [verb, example] = CAPABILITIES[key];
+  throw new TypeError(`${algorithm.name} cannot ${verb}: use a source such as ${example}`);
+}

@@ -1,8 +1,8 @@
-import { type Algorithm, checkState, seedState } from "./algorithm.ts";
+import { type Algorithm, capability, checkState, seedState } from "./algorithm.ts";
 import { bytesOf, bytesToInts } from "./arrays.ts";
 import { conversions } from "./batches.ts";
 import type { Staging } from "./block_reader.ts";
-import { rangeError, requireInteger, requireNumber } from "./checks.ts";
+import { rangeError } from "./checks.ts";
 import { asProvider } from "./custom_provider.ts";
 import { forkSeed } from "./fork.ts";
 import type {
@@ -13,9 +13,9 @@ import type {
   UniformRandomProvider,
 } from "./interfaces.ts";
 import { iterate, requireCount } from "./iterate.ts";
+import { type Jump, jumpOf, longJumpOf, powerOfTwoJumpOf } from "./jumps.ts";
 import { STATE, WORDS } from "./kernels/layout.ts";
 import { read, write } from "./kernels/scratch.ts";
-import { INT_MIN } from "./numbers.ts";
 import { Provider } from "./provider.ts";
 import { allocateInts } from "./slab.ts";
 import {
@@ -39,12 +39,6 @@ const WORD_BLOCKS_AFTER_WASTE = 64;
 // The two states, counted from the end of the block's array.
 const AT_LIMIT = 1;
 const AT_START = 2;
-
-/** A move along the period, and its length as a number of ordinary jumps. */
-interface Jump {
-  readonly move: (state: Int32Array) => void;
-  readonly jumps: number;
-}
 
 /**
  * Any of the built-in generators: an algorithm's kernel fills a block, which the provider reads.
@@ -270,60 +264,25 @@ export class BlockGenerator extends Provider
   }
 
   jump(distance?: number): this {
-    return this.#copyAndJump(this.#jumpBy(distance));
+    return this.#copyAndJump(jumpOf(this.#algorithm, distance));
   }
 
   jumps(count?: number, distance?: number): Generator<this, void> {
-    const jump = this.#jumpBy(distance);
+    const jump = jumpOf(this.#algorithm, distance);
     return iterate(count, () => this.#copyAndJump(jump));
   }
 
   longJump(): this {
-    return this.#copyAndJump(this.#longJump());
+    return this.#copyAndJump(longJumpOf(this.#algorithm));
   }
 
   longJumps(count?: number): Generator<this, void> {
-    const jump = this.#longJump();
+    const jump = longJumpOf(this.#algorithm);
     return iterate(count, () => this.#copyAndJump(jump));
   }
 
   jumpPowerOfTwo(logDistance: number): this {
-    const { logPeriod } = this.#capability("skip");
-    const power = requireInteger(
-      "logDistance",
-      logDistance,
-      INT_MIN,
-      logPeriod - 1,
-    );
-    // As in Java, a negative power rounds down to no distance.
-    return this.jump(Number(1n << BigInt(power)));
-  }
-
-  #jumpBy(distance: number | undefined): Jump {
-    if (distance === undefined) {
-      return { move: this.#capability("jump"), jumps: 1 };
-    }
-    const { logPeriod, jumpLength, by } = this.#capability("skip");
-    const isInPeriod = (x: number): boolean => x >= 0 && x < 1n << BigInt(logPeriod);
-    const words = Math.floor(
-      requireNumber(
-        "distance",
-        distance,
-        `at least 0 and below 2^${logPeriod}`,
-        isInPeriod,
-      ),
-    );
-    return {
-      move: (state) => by(state, BigInt(words)),
-      jumps: words / jumpLength,
-    };
-  }
-
-  #longJump(): Jump {
-    return {
-      move: this.#capability("longJump"),
-      jumps: this.#algorithm.jumpCapacity!,
-    };
+    return this.#copyAndJump(powerOfTwoJumpOf(this.#algorithm, logDistance));
   }
 
   #copyAndJump({ move, jumps }: Jump): this {
@@ -337,7 +296,7 @@ export class BlockGenerator extends Provider
   }
 
   split(source: UniformRandomProvider = this): this {
-    return this.#spawn(this.#capability("split")(asProvider(source, "source")));
+    return this.#spawn(capability(this.#algorithm, "split")(asProvider(source, "source")));
   }
 
   splits(
@@ -345,27 +304,7 @@ export class BlockGenerator extends Provider
     source: UniformRandomProvider = this,
   ): Generator<this, void> {
     const length = requireCount(count);
-    const nextSeed = this.#capability("splitter")(asProvider(source, "source"));
+    const nextSeed = capability(this.#algorithm, "splitter")(asProvider(source, "source"));
     return iterate(length, () => this.#spawn(nextSeed()));
   }
-
-  /** The types hide a method that the algorithm lacks; this tells JavaScript callers. */
-  #capability<K extends keyof typeof CAPABILITIES>(
-    key: K,
-  ): NonNullable<Algorithm[K]> {
-    const capability = this.#algorithm[key];
-    if (capability) return capability;
-    const [verb, example] = CAPABILITIES[key];
-    throw new TypeError(
-      `${this.#algorithm.name} cannot ${verb}: use a source such as ${example}`,
-    );
-  }
 }
-
-const CAPABILITIES = {
-  jump: ["jump", "XO_SHI_RO_256_PP"],
-  longJump: ["long-jump", "XO_SHI_RO_256_PP"],
-  skip: ["jump by a distance", "PHILOX_4X64"],
-  split: ["split", "L64_X128_MIX"],
-  splitter: ["split", "L64_X128_MIX"],
-} as const;
