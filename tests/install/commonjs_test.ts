@@ -5,13 +5,7 @@ import { fileURLToPath } from "node:url";
 import { createRng, distributions } from "../../mod.ts";
 import { type Command, output } from "../package/command.ts";
 import { ROOT } from "../package/published.ts";
-import {
-  buildWith,
-  NODE,
-  NODE_20,
-  RUNTIMES,
-  tool,
-} from "../runtimes/runtimes.ts";
+import { buildWith, NODE, NODE_20, RUNTIMES, tool } from "../runtimes/runtimes.ts";
 import { NPM_INSTALL, projectWith, tarball } from "./packages.ts";
 
 const packed = await tarball(),

@@ -10,8 +10,7 @@ const project = await projectWith(NPM_INSTALL, await tarball());
 cpSync(new URL("tasks", import.meta.url), project, { recursive: true });
 
 const run = (command: Command, env?) => output(command, { cwd: project, env });
-const reportOf = async (command: Command, env?) =>
-  JSON.parse(await run(command, env));
+const reportOf = async (command: Command, env?) => JSON.parse(await run(command, env));
 
 async function reportOfRunner(command: Command) {
   rmSync(`${project}/report.json`, { force: true });
@@ -34,8 +33,7 @@ describe("Functions as tasks work", () => {
     assertFormsWork(await reportOf([NODE, "main.ts"]));
   });
 
-  it("on Bun", async () =>
-    assertFormsWork(await reportOf([BUN, "--no-install", "main.ts"])));
+  it("on Bun", async () => assertFormsWork(await reportOf([BUN, "--no-install", "main.ts"])));
 
   it("on Node 20 under tsx", async () => {
     assertFormsWork(

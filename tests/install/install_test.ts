@@ -5,13 +5,7 @@ import { assertRightResult, createProject } from "../package/project.ts";
 import { ROOT } from "../package/published.ts";
 import { withRegistry } from "../package/registry.ts";
 import { BUN, NODE, RUNTIMES, tool } from "../runtimes/runtimes.ts";
-import {
-  gitUrl,
-  jsrTarball,
-  NPM_INSTALL,
-  projectWith,
-  tarball,
-} from "./packages.ts";
+import { gitUrl, jsrTarball, NPM_INSTALL, projectWith, tarball } from "./packages.ts";
 
 const TYPE_ROOTS = fileURLToPath(new URL("node_modules/@types", ROOT));
 

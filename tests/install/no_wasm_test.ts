@@ -67,9 +67,7 @@ if (Deno.build.os === "linux") {
       await output([...limited, "--eval", 'require("@jumpstream/rng")'], {
         cwd: onWasm,
       });
-      const { message } = await assertRejects(() =>
-        assertRuns(onWasm, limited)
-      );
+      const { message } = await assertRejects(() => assertRuns(onWasm, limited));
       assertMatch(message, /no-wasm.*ulimit -v.*--disable-wasm-trap-handler/);
     });
 

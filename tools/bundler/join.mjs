@@ -52,6 +52,8 @@ async function writeFormat(modules, dist, format, extension, entries) {
     makeAbsoluteExternalsRelative: false,
     plugins: [{
       name: "jumpstream",
+      // The declarations have the JSDoc. Here it would be a fifth of what an import reads.
+      transform: (code) => code.replace(/^ *\/\*\*[^]*?\*\/ ?/gm, ""),
       // While `distributions` is a true namespace, a bundler can drop its unused members.
       resolveId: (source, importer) =>
         importer === input.mod && join(modules, source) === input.distributions
@@ -59,9 +61,7 @@ async function writeFormat(modules, dist, format, extension, entries) {
           : null,
       // Rollup's own form asks `document`, which Jest's jsdom has. No bundler follows this one.
       resolveImportMeta: () =>
-        format === "cjs"
-          ? 'module.require("node:url").pathToFileURL(__filename).href'
-          : null,
+        format === "cjs" ? 'module.require("node:url").pathToFileURL(__filename).href' : null,
     }],
   });
   const { output } = await bundle.write({
@@ -111,8 +111,7 @@ export async function writeDeclarations(modules, dist) {
     entryFileNames: "[name].d.cts",
     chunkFileNames: "library.d.cts",
     minifyInternalExports: false,
-    manualChunks: (id) =>
-      Object.values(input).includes(id) ? undefined : "library",
+    manualChunks: (id) => Object.values(input).includes(id) ? undefined : "library",
     // A pool has `Symbol.asyncDispose`, whatever a project's `lib`. JSR refuses this in sources.
     banner: '/// <reference lib="esnext.disposable" />',
   });

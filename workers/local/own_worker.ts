@@ -34,12 +34,9 @@ export function startOwnWorker(): WorkerLike | Promise<WorkerLike> {
     );
   }
   const worker = hasWorkerThreads() ? undefined : attempt(code.startBundled);
-  if (!worker) {
-    throw new TypeError(
-      `The library has been bundled without its worker. ${REMEDY}`,
-    );
-  }
-  return explainingFailure(worker);
+  if (worker) return explainingFailure(worker);
+  const onServer = hasWorkerThreads() ? ". Or leave @jumpstream/rng out of the bundle" : "";
+  throw new TypeError(`The library has been bundled without its worker. ${REMEDY}${onServer}`);
 }
 
 /**

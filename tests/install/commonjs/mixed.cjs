@@ -20,8 +20,7 @@ async function main() {
     await import(/* webpackMode: "eager" */ "@jumpstream/rng/distributions"),
     await import(/* webpackMode: "eager" */ "@jumpstream/rng/no-wasm"),
   ];
-  const differences = (a, b) =>
-    Object.keys(a).filter((name) => a[name] !== b[name]);
+  const differences = (a, b) => Object.keys(a).filter((name) => a[name] !== b[name]);
   const copies = [
     ...required.flatMap((exports, i) => differences(exports, imported[i])),
     ...differences(required[0], imported[3]),

@@ -1,10 +1,6 @@
 // Compiled to CommonJS. If a type fell back to `any`, a marked line would compile.
 
-import {
-  createRng,
-  type UniformRandomProvider,
-  type WorkerPool,
-} from "@jumpstream/rng";
+import { createRng, type UniformRandomProvider, type WorkerPool } from "@jumpstream/rng";
 import { BullMQDriver } from "@jumpstream/rng/bullmq";
 import { gamma } from "@jumpstream/rng/distributions";
 import * as noWasm from "@jumpstream/rng/no-wasm";

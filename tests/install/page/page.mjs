@@ -4,8 +4,7 @@ import { report } from "./report.mjs";
 import { sample } from "./sample.mjs";
 import { simulate } from "./simulate.mjs";
 
-const createWorker = () =>
-  new Worker(new URL("./worker.mjs", import.meta.url), { type: "module" });
+const createWorker = () => new Worker(new URL("./worker.mjs", import.meta.url), { type: "module" });
 
 /** The query names what to run. */
 const RUNS = {
@@ -13,8 +12,7 @@ const RUNS = {
   "?sample": sample,
   "?functions": () => Promise.all([0, 2].map(runForms)),
   "?createWorker": () => simulate({ size: 2, createWorker }, "tasks"),
-  "?ownWorkers": () =>
-    simulate({ size: 2 }, new URL("tasks.mjs", location.href)),
+  "?ownWorkers": () => simulate({ size: 2 }, new URL("tasks.mjs", location.href)),
 };
 
 report(RUNS[location.search]);

@@ -28,8 +28,7 @@ const FORMS = {
     class Draw {
       value = rng.nextDouble();
     }
-    const isBelow = (x: number): boolean =>
-      x < ({ ...rest, limit }?.limit ?? 0);
+    const isBelow = (x: number): boolean => x < ({ ...rest, limit }?.limit ?? 0);
     for (const { value } of [new Draw()]) if (isBelow(value)) return true;
     return typeof limit === "string" || limit > 1;
   },
@@ -44,16 +43,14 @@ export async function runForms(size: number): Promise<unknown> {
     count: 2000,
     chunkSize: 500,
   });
-  const failure = (trial: () => number) =>
-    pool.estimate({ trial, ...plan() }).then(String, String);
+  const failure = (trial: () => number) => pool.estimate({ trial, ...plan() }).then(String, String);
   try {
     const trials: Record<string, number> = {},
       tasks: Record<string, unknown> = {};
     for (const [name, form] of Object.entries(FORMS)) {
       tasks[name] = await pool.run({ task: form, ...plan(), chunkSize: 50 });
       if (name.startsWith("async")) continue;
-      trials[name] =
-        (await pool.estimate({ trial: form as () => boolean, ...plan() })).mean;
+      trials[name] = (await pool.estimate({ trial: form as () => boolean, ...plan() })).mean;
     }
     const outside = Date.now();
     const errors = [
