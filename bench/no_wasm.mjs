@@ -29,19 +29,14 @@ async function measure(entry) {
     return (performance.now() - start) * 1e6 / LENGTH;
   };
   return Object.entries(jobs)
-    .map((
-      [name, job],
-    ) => [name, Math.min(...Array.from({ length: ROUNDS }, () => time(job)))]);
+    .map(([name, job]) => [name, Math.min(...Array.from({ length: ROUNDS }, () => time(job)))]);
 }
 
 function compare() {
   const best = {};
   for (let i = 0; i < PROCESSES; i++) {
     for (const entry of ["../dist/mod.mjs", "../dist/no_wasm.mjs"]) {
-      const printed = execFileSync(process.execPath, [
-        fileURLToPath(import.meta.url),
-        entry,
-      ]);
+      const printed = execFileSync(process.execPath, [fileURLToPath(import.meta.url), entry]);
       for (const [job, ns] of JSON.parse(printed)) {
         (best[job] ??= {})[entry] = Math.min(best[job][entry] ?? Infinity, ns);
       }
@@ -50,11 +45,7 @@ function compare() {
   for (const [job, times] of Object.entries(best)) {
     const [wasm, script] = Object.values(times),
       ratio = (script / wasm).toFixed(1);
-    console.log(
-      `${job}: ${wasm.toFixed(1)} ns and ${
-        script.toFixed(1)
-      } ns, ${ratio} times`,
-    );
+    console.log(`${job}: ${wasm.toFixed(1)} ns and ${script.toFixed(1)} ns, ${ratio} times`);
   }
 }
 

@@ -3,11 +3,7 @@ export function toBase64(bytes: Uint8Array): string {
   const piece = 8192;
   let binary = "";
   for (let at = 0; at < bytes.length; at += piece) {
-    binary += Reflect.apply(
-      String.fromCharCode,
-      null,
-      bytes.subarray(at, at + piece),
-    );
+    binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + piece));
   }
   return btoa(binary);
 }

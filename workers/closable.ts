@@ -4,10 +4,7 @@
  * every bundle: computed keys for the reason that core/tagged.ts gives, and a base class because
  * webpack keeps a derived class that has a constructor, and with it the pool's worker.
  */
-export function makeClosable(
-  prototype: { close(): Promise<void> },
-  tag: string,
-): void {
+export function makeClosable(prototype: { close(): Promise<void> }, tag: string): void {
   if (Object.hasOwn(prototype, Symbol.toStringTag)) return;
   function dispose(this: typeof prototype): Promise<void> {
     return this.close();

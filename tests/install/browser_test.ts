@@ -37,20 +37,11 @@ function visit(folder, run, headers = {}, browser?) {
       headers: { "Content-Type": type, ...headers },
     });
   };
-  return withServer(
-    respond,
-    (url) => report(`${url}index.html?${run}`, browser),
-  );
+  return withServer(respond, (url) => report(`${url}index.html?${run}`, browser));
 }
 
-async function assertSimulates(
-  { error, result, isolated },
-  shouldBeIsolated = false,
-) {
-  assertEquals({ error, isolated }, {
-    error: undefined,
-    isolated: shouldBeIsolated,
-  });
+async function assertSimulates({ error, result, isolated }, shouldBeIsolated = false) {
+  assertEquals({ error, isolated }, { error: undefined, isolated: shouldBeIsolated });
   await assertRightResult(result);
 }
 
@@ -65,12 +56,7 @@ async function pageWith(specifier) {
   cpSync(new URL("page", import.meta.url), project, { recursive: true });
   await bundle(HASHES, `${project}/hashes.mjs`, "@jumpstream/rng");
   const forms = fileURLToPath(new URL("tasks/forms.ts", import.meta.url));
-  await output([
-    NODE,
-    tool("esbuild/bin/esbuild"),
-    forms,
-    `--outfile=${project}/forms.mjs`,
-  ]);
+  await output([NODE, tool("esbuild/bin/esbuild"), forms, `--outfile=${project}/forms.mjs`]);
   return project;
 }
 
@@ -89,10 +75,7 @@ async function build(bundler, project) {
     await output([NODE, VITE, "build", "--outDir", site], { cwd: project });
   } else {
     await buildWith(bundler, project, site, "functions.mjs");
-    writeFileSync(
-      `${site}/index.html`,
-      '<body><script type="module" src="functions.js"></script>',
-    );
+    writeFileSync(`${site}/index.html`, '<body><script type="module" src="functions.js"></script>');
   }
   return site;
 }
@@ -109,10 +92,7 @@ for (const browser of ["Chromium", "Firefox", "WebKit"]) {
 
     it("runs task modules, with and without cross-origin isolation", async () => {
       await assertSimulates(await visit(site, "createWorker", {}, browser));
-      await assertSimulates(
-        await visit(site, "createWorker", ISOLATION, browser),
-        true,
-      );
+      await assertSimulates(await visit(site, "createWorker", ISOLATION, browser), true);
     });
 
     it("runs functions with no worker file", async () => {
@@ -126,19 +106,14 @@ describe("A page with no worker file", () => {
     const site = await build("webpack", project);
     assertRunsFunctions(await visit(site, "functions"));
     for (const { name } of Deno.readDirSync(site)) {
-      assertEquals(
-        Deno.readTextFileSync(`${site}/${name}`).match(/file:\/\/\/.*/)?.[0],
-        undefined,
-      );
+      assertEquals(Deno.readTextFileSync(`${site}/${name}`).match(/file:\/\/\/.*/)?.[0], undefined);
     }
   });
 
   it("runs functions from JSR's layout, when built by Vite or webpack", async () => {
     const project = await pageWith(await jsrTarball());
     for (const bundler of ["Vite", "webpack"]) {
-      assertRunsFunctions(
-        await visit(await build(bundler, project), "functions"),
-      );
+      assertRunsFunctions(await visit(await build(bundler, project), "functions"));
     }
   });
 
@@ -155,10 +130,7 @@ describe("A page with no worker file", () => {
   });
 
   it("is told to add createWorker for a task module", async () => {
-    assertMatch(
-      (await visit(site, "ownWorkers")).error,
-      /Cannot load the module.*createWorker/,
-    );
+    assertMatch((await visit(site, "ownWorkers")).error, /Cannot load the module.*createWorker/);
   });
 
   it("runs functions under Vite's development server", async () => {
@@ -186,48 +158,28 @@ describe("A content security policy", () => {
     const under = (text) => visit(site, "createWorker", policy(text));
     await assertSimulates(await under(WASM_POLICY));
     assertMatch((await under(STRICT_POLICY)).error, /WebAssembly.*no-wasm/s);
-    assertMatch(
-      (await under(`${WASM_POLICY}; worker-src 'none'`)).error,
-      /worker/,
-    );
+    assertMatch((await under(`${WASM_POLICY}; worker-src 'none'`)).error, /worker/);
   });
 
   it("must allow eval for functions", async () => {
     const under = (text) => visit(site, "functions", policy(text));
-    assertMatch(
-      (await under(WASM_POLICY)).error,
-      /Cannot compile the function.*module/s,
-    );
+    assertMatch((await under(WASM_POLICY)).error, /Cannot compile the function.*module/s);
     assertRunsFunctions(await under(`${WASM_POLICY} 'unsafe-eval'`));
   });
 
   it("need not allow Wasm for the no-wasm entry, nor for its workers", async () => {
-    const site = await build(
-      "Vite",
-      importing(project, "@jumpstream/rng/no-wasm"),
-    );
+    const site = await build("Vite", importing(project, "@jumpstream/rng/no-wasm"));
     const under = (run) => visit(site, run, policy(STRICT_POLICY));
     await assertSimulates(await under("createWorker"));
-    assertEquals(await under("sample"), {
-      isolated: false,
-      result: await sample(),
-    });
+    assertEquals(await under("sample"), { isolated: false, result: await sample() });
   });
 
   it("must allow blob workers in a page without a bundler", async () => {
     const dist = "./node_modules/@jumpstream/rng/dist";
     const under = (entry, text) =>
-      visit(
-        importing(project, `${dist}/${entry}.js`),
-        "ownWorkers",
-        policy(text),
-      );
-    await assertSimulates(
-      await under("mod", `${WASM_POLICY}; worker-src 'self' blob:`),
-    );
-    await assertSimulates(
-      await under("no_wasm", `${STRICT_POLICY}; worker-src 'self' blob:`),
-    );
+      visit(importing(project, `${dist}/${entry}.js`), "ownWorkers", policy(text));
+    await assertSimulates(await under("mod", `${WASM_POLICY}; worker-src 'self' blob:`));
+    await assertSimulates(await under("no_wasm", `${STRICT_POLICY}; worker-src 'self' blob:`));
     assertMatch((await under("mod", WASM_POLICY)).error, /worker/);
   });
 });

@@ -53,26 +53,15 @@ async function projectOf(specifier) {
 
 async function assertSmall(bundler, project, names) {
   const run = (...args) => output([NODE, ...args], { cwd: project });
-  await buildWith(
-    bundler,
-    project,
-    bundler,
-    ...names.map((name) => `${name}.mjs`),
-  );
+  await buildWith(bundler, project, bundler, ...names.map((name) => `${name}.mjs`));
   for (const name of names) {
     const { most, flags = [] } = PROGRAMS[name],
       file = `${project}/${bundler}/${name}.js`;
     const { length } = gzipSync(readFileSync(file), { level: 9 });
     console.log(`${name}: ${length} bytes`);
     assert(length <= most, `${name} has ${length} bytes`);
-    assert(
-      !readFileSync(file, "utf8").includes("vonMises"),
-      `${name} holds other distributions`,
-    );
-    assertEquals(
-      await run(...flags, "--require=./page.cjs", file),
-      await run(`${name}.mjs`),
-    );
+    assert(!readFileSync(file, "utf8").includes("vonMises"), `${name} holds other distributions`);
+    assertEquals(await run(...flags, "--require=./page.cjs", file), await run(`${name}.mjs`));
   }
 }
 

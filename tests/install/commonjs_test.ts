@@ -34,19 +34,9 @@ describe("The npm package", () => {
 
   it("has types under TypeScript's module commonjs and node16", async () => {
     // Only TypeScript 5 and earlier take `commonjs` to mean the resolution that ignores exports.
-    const version5 = fileURLToPath(
-      new URL("tools/bundler/node_modules/typescript/bin/tsc", ROOT),
-    );
+    const version5 = fileURLToPath(new URL("tools/bundler/node_modules/typescript/bin/tsc", ROOT));
     for (const tsc of [version5, tool("typescript/bin/tsc")]) {
-      const check = [
-        NODE,
-        tsc,
-        "--noEmit",
-        "--strict",
-        "--target",
-        "es2022",
-        "--module",
-      ] as const;
+      const check = [NODE, tsc, "--noEmit", "--strict", "--target", "es2022", "--module"] as const;
       await run([...check, "commonjs", "typed.cts"]);
       await run([...check, "node16", "mixed.mts"]);
     }
@@ -54,9 +44,7 @@ describe("The npm package", () => {
 });
 
 describe("A program that mixes require, import and every entry has one copy", () => {
-  const values = [
-    ...distributions.gamma(createRng(42), { shape: 2 }).samples(1000),
-  ];
+  const values = [...distributions.gamma(createRng(42), { shape: 2 }).samples(1000)];
   const assertOneCopy = async (command: Command) =>
     assertEquals(JSON.parse(await run(command)), { copies: [], values });
 

@@ -19,14 +19,7 @@ async function reportOfRunner(command: Command) {
 }
 
 const esbuild = (...flags) =>
-  run([
-    NODE,
-    tool("esbuild/bin/esbuild"),
-    "main.ts",
-    "--bundle",
-    "--packages=external",
-    ...flags,
-  ]);
+  run([NODE, tool("esbuild/bin/esbuild"), "main.ts", "--bundle", "--packages=external", ...flags]);
 
 describe("Functions as tasks work", () => {
   it("on Node, with its own TypeScript", async () => {
@@ -36,59 +29,33 @@ describe("Functions as tasks work", () => {
   it("on Bun", async () => assertFormsWork(await reportOf([BUN, "--no-install", "main.ts"])));
 
   it("on Node 20 under tsx", async () => {
-    assertFormsWork(
-      await reportOf([NODE_20, tool("tsx/dist/cli.mjs"), "main.ts"]),
-    );
+    assertFormsWork(await reportOf([NODE_20, tool("tsx/dist/cli.mjs"), "main.ts"]));
   });
 
   it("on Node 20 after minification", async () => {
     await esbuild("--minify", "--format=esm", "--outfile=minified.mjs");
-    assertFormsWork(await reportOf([NODE_20, "minified.mjs"]), {
-      isMinified: true,
-    });
+    assertFormsWork(await reportOf([NODE_20, "minified.mjs"]), { isMinified: true });
   });
 
   it("or else say what to change, if a minifier also keeps names", async () => {
-    await esbuild(
-      "--minify",
-      "--keep-names",
-      "--format=esm",
-      "--outfile=kept.mjs",
-    );
-    await assertRejects(
-      () => run([NODE_20, "kept.mjs"]),
-      Error,
-      "turn off keepNames",
-    );
+    await esbuild("--minify", "--keep-names", "--format=esm", "--outfile=kept.mjs");
+    await assertRejects(() => run([NODE_20, "kept.mjs"]), Error, "turn off keepNames");
   });
 
   it("on Node 20 as CommonJS, under V8's coverage", async () => {
     await esbuild("--format=cjs", "--outfile=main.cjs");
-    assertFormsWork(
-      await reportOf([NODE_20, "main.cjs"], { NODE_V8_COVERAGE: "v8" }),
-    );
+    assertFormsWork(await reportOf([NODE_20, "main.cjs"], { NODE_V8_COVERAGE: "v8" }));
     assert(existsSync(`${project}/v8`));
   });
 
   for (const provider of [undefined, "v8", "istanbul"]) {
     it(`under Vitest, with ${provider ?? "no"} coverage`, async () => {
       const folder = `coverage-${provider}`;
-      const coverage = {
-        enabled: true,
-        provider,
-        reportsDirectory: folder,
-        reporter: "json",
-      };
+      const coverage = { enabled: true, provider, reportsDirectory: folder, reporter: "json" };
       const flags = Object.entries(provider ? coverage : {}).map(([k, v]) =>
         `--coverage.${k}=${v}`
       );
-      const vitest: Command = [
-        NODE_20,
-        tool("vitest/vitest.mjs"),
-        "run",
-        "--globals",
-        ...flags,
-      ];
+      const vitest: Command = [NODE_20, tool("vitest/vitest.mjs"), "run", "--globals", ...flags];
       assertFormsWork(await reportOfRunner(vitest));
       if (provider) assertCovered(folder);
     });
@@ -112,11 +79,7 @@ describe("Functions as tasks work", () => {
         testEnvironment: tool(`jest-environment-${environment}`),
         coverageDirectory: folder,
       };
-      const jest = [
-        tool("jest/bin/jest.js"),
-        `--config=${JSON.stringify(config)}`,
-        "--coverage",
-      ];
+      const jest = [tool("jest/bin/jest.js"), `--config=${JSON.stringify(config)}`, "--coverage"];
       assertFormsWork(await reportOfRunner([NODE_20, ...jest]));
       assertCovered(folder);
     });

@@ -16,36 +16,18 @@ const RESOLUTIONS = [
 
 async function assertRuns(project, runtimes) {
   for (const runtime of runtimes) {
-    const printed = await output([...RUNTIMES[runtime], "main.mjs"], {
-      cwd: project,
-    });
+    const printed = await output([...RUNTIMES[runtime], "main.mjs"], { cwd: project });
     await assertRightResult(JSON.parse(printed));
   }
 }
 
 /** For a page, whose `lib` is given, and for Node. Neither has `skipLibCheck`. */
 async function assertTypesResolve(project, lib) {
-  const tsc = [
-    NODE,
-    tool("typescript/bin/tsc"),
-    "--noEmit",
-    "--strict",
-    "--target",
-    "es2022",
-  ];
-  const node = [
-    "--lib",
-    "es2022",
-    "--types",
-    "node",
-    "--typeRoots",
-    TYPE_ROOTS,
-  ];
+  const tsc = [NODE, tool("typescript/bin/tsc"), "--noEmit", "--strict", "--target", "es2022"];
+  const node = ["--lib", "es2022", "--types", "node", "--typeRoots", TYPE_ROOTS];
   for (const resolution of RESOLUTIONS) {
     for (const host of [["--lib", lib], node]) {
-      await output([...tsc, ...resolution, ...host, "typed.mts"], {
-        cwd: project,
-      });
+      await output([...tsc, ...resolution, ...host, "typed.mts"], { cwd: project });
     }
   }
 }
@@ -54,9 +36,7 @@ describe("installing", () => {
   it("from JSR with deno add runs the pool, and has types", () =>
     withRegistry(createProject(), async (deno) => {
       await deno("add", "jsr:@jumpstream/rng");
-      await assertRightResult(
-        JSON.parse(await deno("run", "--allow-read", "main.mjs")),
-      );
+      await assertRightResult(JSON.parse(await deno("run", "--allow-read", "main.mjs")));
       await deno("check", "typed.mts");
     }));
 
@@ -79,9 +59,6 @@ describe("installing", () => {
   });
 
   it("a git URL with Bun runs the pool, if its build is trusted", async () => {
-    await assertRuns(
-      await projectWith([BUN, "add", "--trust"], await gitUrl()),
-      ["Bun"],
-    );
+    await assertRuns(await projectWith([BUN, "add", "--trust"], await gitUrl()), ["Bun"]);
   });
 });

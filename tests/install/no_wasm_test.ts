@@ -26,11 +26,7 @@ async function assertRuns(cwd, command: Command) {
 
 describe("Under node --jitless", () => {
   it("the main entry's error names the no-wasm entry", () =>
-    assertRejects(
-      () => assertRuns(onWasm, [NODE, "--jitless"]),
-      Error,
-      `Import "${NO_WASM}"`,
-    ));
+    assertRejects(() => assertRuns(onWasm, [NODE, "--jitless"]), Error, `Import "${NO_WASM}"`));
 
   it("a pool of the no-wasm entry runs, from the tarball and from JSR's layout", async () => {
     for (const specifier of [packed, await jsrTarball()]) {
@@ -44,10 +40,7 @@ describe("On Deno without Wasm", () => {
     const project = createProject(),
       flags = ["--allow-read", "--v8-flags=--jitless"];
     importAs(project, `jsr:${NO_WASM}`);
-    const printed = await withRegistry(
-      project,
-      (deno) => deno("run", ...flags, "small.mjs"),
-    );
+    const printed = await withRegistry(project, (deno) => deno("run", ...flags, "small.mjs"));
     assertEquals(printed, EXPECTED);
   });
 });
@@ -55,18 +48,10 @@ describe("On Deno without Wasm", () => {
 // Only Linux enforces the limit.
 if (Deno.build.os === "linux") {
   describe("Node with 8 GB of address space", () => {
-    const limited: Command = [
-      "sh",
-      "-c",
-      'ulimit -v 8000000 && exec "$@"',
-      "sh",
-      NODE_20,
-    ];
+    const limited: Command = ["sh", "-c", 'ulimit -v 8000000 && exec "$@"', "sh", NODE_20];
 
     it("imports the library, and names the remedies at the first draw", async () => {
-      await output([...limited, "--eval", 'require("@jumpstream/rng")'], {
-        cwd: onWasm,
-      });
+      await output([...limited, "--eval", 'require("@jumpstream/rng")'], { cwd: onWasm });
       const { message } = await assertRejects(() => assertRuns(onWasm, limited));
       assertMatch(message, /no-wasm.*ulimit -v.*--disable-wasm-trap-handler/);
     });
@@ -85,16 +70,9 @@ describe("A request handler on workerd", () => {
   async function answerWith(conditions) {
     const run = (name, ...args) =>
       output([NODE, tool(`${name}/bin/${name}`), ...args], { cwd: onWasm });
-    const flags = [
-      "--bundle",
-      "--format=esm",
-      "--keep-names",
-      `--conditions=${conditions}`,
-    ];
+    const flags = ["--bundle", "--format=esm", "--keep-names", `--conditions=${conditions}`];
     await run("esbuild", "handler.mjs", ...flags, "--outfile=handler.js");
-    return (await run("workerd", "test", "workerd.capnp")).match(
-      /answer: (.*)/,
-    )[1];
+    return (await run("workerd", "test", "workerd.capnp")).match(/answer: (.*)/)[1];
   }
 
   for (const conditions of ["workerd,worker,browser", "edge-light,browser"]) {

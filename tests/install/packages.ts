@@ -12,18 +12,10 @@ import { build, NODE } from "../runtimes/runtimes.ts";
 
 const root = fileURLToPath(ROOT);
 
-export const NPM_INSTALL: Command = [
-  "npm",
-  "install",
-  "--no-audit",
-  "--no-fund",
-];
+export const NPM_INSTALL: Command = ["npm", "install", "--no-audit", "--no-fund"];
 
 /** A new project that holds the program, with `specifier` installed by `add`. */
-export async function projectWith(
-  add: Command,
-  specifier: string,
-): Promise<string> {
+export async function projectWith(add: Command, specifier: string): Promise<string> {
   const project = createProject();
   writeFileSync(`${project}/package.json`, '{ "type": "module" }');
   await output([...add, specifier], { cwd: project });
@@ -44,13 +36,7 @@ export async function tarball(): Promise<string> {
 
 export async function gitUrl(): Promise<string> {
   const folder = temporaryFolder();
-  const listed = await output([
-    "git",
-    "ls-files",
-    "-z",
-    "-co",
-    "--exclude-standard",
-  ], {
+  const listed = await output(["git", "ls-files", "-z", "-co", "--exclude-standard"], {
     cwd: root,
   });
   for (const path of listed.split("\0")) {
@@ -59,9 +45,7 @@ export async function gitUrl(): Promise<string> {
     }
   }
   const git = (...args: string[]) =>
-    output(["git", "-c", "user.name=test", "-c", "user.email=", ...args], {
-      cwd: folder,
-    });
+    output(["git", "-c", "user.name=test", "-c", "user.email=", ...args], { cwd: folder });
   await git("init");
   await git("add", "--all");
   await git("commit", "--no-gpg-sign", "--no-verify", "--message=Work tree");

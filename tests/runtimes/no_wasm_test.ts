@@ -14,18 +14,12 @@ describe("The no-wasm entry", () => {
     const file = `${temporaryFolder()}/no_wasm_bits.mjs`;
     const script = new URL("no_wasm_bits.ts", import.meta.url);
     await bundle(script, file, new URL("dist/no_wasm.mjs", ROOT).href);
-    const printed = await output([NODE_20, "--jitless", file], {
-      timeout: 900_000,
-    });
-    assertEquals(JSON.parse(printed), {
-      replayed: [745, 272],
-      hashes: PINNED_HASHES,
-    });
+    const printed = await output([NODE_20, "--jitless", file], { timeout: 900_000 });
+    assertEquals(JSON.parse(printed), { replayed: [745, 272], hashes: PINNED_HASHES });
   });
 
   it("has the main entry's exports", async () => {
-    const script =
-      'import("@jumpstream/rng/no-wasm").then((m) => console.log(...Object.keys(m)))';
+    const script = 'import("@jumpstream/rng/no-wasm").then((m) => console.log(...Object.keys(m)))';
     const printed = await output([NODE_20, "--eval", script], { cwd: ROOT });
     assertEquals(printed.trim().split(" "), Object.keys(main));
   });

@@ -14,10 +14,7 @@ for (const runtime of Object.keys(RUNTIMES).filter((name) => name !== "Deno")) {
     });
     for (const name of Object.keys(LAST_ACTS)) {
       it(name, async () => {
-        assertEquals(
-          await runOn(runtime, PERFORM, [name], { timeout: 60_000 }),
-          "done\n",
-        );
+        assertEquals(await runOn(runtime, PERFORM, [name], { timeout: 60_000 }), "done\n");
       });
     }
   });

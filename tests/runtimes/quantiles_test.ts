@@ -24,13 +24,7 @@ describe("the pinned hashes of the inputs' tables", () => {
 
 describe("a bundle of every distribution's sampler", () => {
   it("holds none of the quantile code that shares their files", async () => {
-    const marks = [
-      "quantileOf",
-      "IncompleteGamma",
-      "IncompleteBeta",
-      "FAR_TAIL",
-      "firstReaching",
-    ];
+    const marks = ["quantileOf", "IncompleteGamma", "IncompleteBeta", "FAR_TAIL", "firstReaching"];
     const marksIn = async (module) => {
       const code = Deno.readTextFileSync(await bundled(module, "mod.ts"));
       return marks.filter((mark) => code.includes(mark));

@@ -18,9 +18,7 @@ export function tool(path: string): string {
   return fileURLToPath(new URL(`node_modules/${path}`, TOOLCHAIN));
 }
 
-export const BUN = tool(
-  `@oven/bun-${platform}-${arch.replace("arm64", "aarch64")}/bin/bun`,
-);
+export const BUN = tool(`@oven/bun-${platform}-${arch.replace("arm64", "aarch64")}/bin/bun`);
 export const NODE_20 = tool(`node-20-${platform}-${arch}/bin/node`);
 export const NODE = tool(`node-current-${platform}-${arch}/bin/node`);
 
@@ -36,24 +34,15 @@ let built: Promise<unknown> | undefined;
 
 /** Builds dist/, unless it is newer than all that goes into it. */
 export function build(): Promise<unknown> {
-  return built ??= isBuilt()
-    ? Promise.resolve()
-    : output([NODE, "tools/build.mjs"], { cwd: ROOT });
+  return built ??= isBuilt() ? Promise.resolve() : output([NODE, "tools/build.mjs"], { cwd: ROOT });
 }
 
 function isBuilt(): boolean {
   const changedAt = (path: string): number =>
     statSync(new URL(path, ROOT), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const tools = [
-    "deno.json",
-    "tools/build.mjs",
-    "tools/transpile.mjs",
-    "tools/bundler/join.mjs",
-  ];
+  const tools = ["deno.json", "tools/build.mjs", "tools/transpile.mjs", "tools/bundler/join.mjs"];
   const builtAt = changedAt("dist/mod.d.ts");
-  return [...publishedFiles(), ...tools].every((path) =>
-    changedAt(path) < builtAt
-  );
+  return [...publishedFiles(), ...tools].every((path) => changedAt(path) < builtAt);
 }
 
 /** The standard output of `script` on one of the `RUNTIMES`. Rejects if it fails or hangs. */
@@ -64,23 +53,13 @@ export async function runOn(
   options?: RunOptions,
 ): Promise<string> {
   await build();
-  return await output(
-    [...RUNTIMES[runtime], fileURLToPath(script), ...args],
-    options,
-  );
+  return await output([...RUNTIMES[runtime], fileURLToPath(script), ...args], options);
 }
 
 /** Makes one JavaScript file of a test's module. It imports the library as `library`. */
-export async function bundle(
-  module: URL,
-  file: string,
-  library: string,
-): Promise<void> {
+export async function bundle(module: URL, file: string, library: string): Promise<void> {
   const script = fileURLToPath(new URL("bundle.mjs", TOOLCHAIN));
-  Deno.writeTextFileSync(
-    file,
-    await output([NODE, script, fileURLToPath(module), library]),
-  );
+  Deno.writeTextFileSync(file, await output([NODE, script, fileURLToPath(module), library]));
 }
 
 /** Bundles each of a project's `modules` into `folder`, minified, as a file of the same name. */

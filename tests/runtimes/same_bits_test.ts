@@ -12,16 +12,10 @@ describe("Java's generator cases and the samplers' pinned hashes", () => {
   for (const runtime in RUNTIMES) {
     it(`hold on ${runtime}`, async () => {
       const file = `${temporaryFolder()}/same_bits.mjs`;
-      const library = new URL(
-        runtime === "Deno" ? "mod.ts" : "dist/mod.mjs",
-        ROOT,
-      );
+      const library = new URL(runtime === "Deno" ? "mod.ts" : "dist/mod.mjs", ROOT);
       await bundle(SCRIPT, file, library.href);
       const printed = await runOn(runtime, pathToFileURL(file));
-      assertEquals(JSON.parse(printed), {
-        replayed: 745,
-        hashes: PINNED_HASHES,
-      });
+      assertEquals(JSON.parse(printed), { replayed: 745, hashes: PINNED_HASHES });
     });
   }
 });

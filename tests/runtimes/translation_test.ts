@@ -36,18 +36,13 @@ describe("The translated math", () => {
       script = runTranslation(math);
     const rng = createRng(1),
       anyDoubles = new Float64Array(rng.fillInts(new Int32Array(4e4)).buffer);
-    const xs = [
-      ...anyDoubles,
-      ...rng.doubles(2e4, -800, 800),
-      ...rng.doubles(2e4, -2, 2),
-    ];
+    const xs = [...anyDoubles, ...rng.doubles(2e4, -800, 800), ...rng.doubles(2e4, -2, 2)];
     const pairs = [
       ...xs.map((x) => [x, rng.nextDouble(-4, 4)]),
       ...[NaN, ...EDGES].flatMap((x, _, all) => all.map((y) => [x, y])),
     ];
     for (const name of Object.keys(wasm).filter((name) => name !== "memory")) {
-      const differs = ([x, y]) =>
-        !Object.is(script[name](x, y), wasm[name](x, y));
+      const differs = ([x, y]) => !Object.is(script[name](x, y), wasm[name](x, y));
       assertEquals(pairs.find(differs), undefined, name);
     }
   });
@@ -63,11 +58,7 @@ const each = (shapes, names, operands) =>
 const widen = (scalars) => scalars.map((scalar) => `(i32x4.splat ${scalar})`);
 
 const VECTORS = [
-  ...each(
-    "f64x2 f32x4",
-    "add sub mul div min max pmin pmax eq ne lt le gt ge",
-    `${A} ${B}`,
-  ),
+  ...each("f64x2 f32x4", "add sub mul div min max pmin pmax eq ne lt le gt ge", `${A} ${B}`),
   ...each("f64x2 f32x4", "abs neg sqrt ceil floor trunc nearest", A),
   ...each("i64x2 i32x4", "add sub mul eq ne lt_s le_s gt_s ge_s", `${A} ${B}`),
   ...each("i64x2 i32x4", "abs neg", A),
@@ -78,18 +69,12 @@ const VECTORS = [
   ...each("f32x4", "convert_i32x4_s convert_i32x4_u", A),
   ...each("f64x2", "convert_low_i32x4_s convert_low_i32x4_u", A),
   ...each("i64x2", "extend_low_i32x4_s extend_high_i32x4_u", A),
-  ...each(
-    "i32x4",
-    "trunc_sat_f32x4_s trunc_sat_f64x2_s_zero trunc_sat_f64x2_u_zero",
-    A,
-  ),
+  ...each("i32x4", "trunc_sat_f32x4_s trunc_sat_f64x2_s_zero trunc_sat_f64x2_u_zero", A),
   ...widen([
     ...each("i64x2 i32x4", "all_true bitmask", A),
     `(v128.any_true ${A})`,
   ]),
-  ...["s", "u"].map((sign) =>
-    `(i64x2.splat (i64.trunc_sat_f64_${sign} (f64.load ${AT})))`
-  ),
+  ...["s", "u"].map((sign) => `(i64x2.splat (i64.trunc_sat_f64_${sign} (f64.load ${AT})))`),
   `(v128.bitselect ${A} (v128.not ${B}) (v128.const i32x4 1 -2 0x80000000 0xffff))`,
   `(f64x2.replace_lane 0 ${A} (f64x2.extract_lane 1 ${B}))`,
   `(i8x16.shuffle 4 5 6 7 16 17 18 19 28 29 30 31 0 1 2 3 ${A} ${B})`,
@@ -105,9 +90,7 @@ function moduleOf(expressions) {
     (func $less (param v128 v128) (result v128)
       (i32x4.sub (v128.xor (local.get 0) (global.get $one)) (local.get 1)))
     ${
-    expressions.map((x, i) =>
-      `(func (export "f${i}") (v128.store (i32.const 32) ${x}))`
-    ).join("")
+    expressions.map((x, i) => `(func (export "f${i}") (v128.store (i32.const 32) ${x}))`).join("")
   })`);
   return module.emitBinary();
 }
@@ -118,22 +101,17 @@ describe("SIMD, translated", () => {
     Deno.writeTextFileSync(file, translate(bytes));
     const env = { memory: new WebAssembly.Memory({ initial: 1 }) },
       { buffer } = env.memory;
-    const kernels = [
-      runTranslation(await import(`${pathToFileURL(file)}`), { env }),
-    ];
+    const kernels = [runTranslation(await import(`${pathToFileURL(file)}`), { env })];
     kernels.push(instantiate(bytes, { env }));
     const rng = createRng(2), edge = () => EDGES[rng.nextInt(EDGES.length)];
     VECTORS.forEach((expression, i) => {
       // Reals are compared as such, since the bits of a NaN are not fixed.
-      const Lanes =
-        { "(f64": Float64Array, "(f32": Float32Array }[expression.slice(0, 4)];
+      const Lanes = { "(f64": Float64Array, "(f32": Float32Array }[expression.slice(0, 4)];
       for (let round = 0; round < 200; round++) {
         const Input = /f32/.test(expression) ? Float32Array : Float64Array;
-        const input = round % 2
-          ? rng.fillInts(new Int32Array(8))
-          : new Int32Array(
-            Input.from({ length: 32 / Input.BYTES_PER_ELEMENT }, edge).buffer,
-          );
+        const input = round % 2 ? rng.fillInts(new Int32Array(8)) : new Int32Array(
+          Input.from({ length: 32 / Input.BYTES_PER_ELEMENT }, edge).buffer,
+        );
         const [actual, expected] = kernels.map((kernel) => {
           new Int32Array(buffer).set(input);
           kernel[`f${i}`]();
@@ -145,10 +123,6 @@ describe("SIMD, translated", () => {
   });
 
   it("names an instruction that it cannot lower", () => {
-    assertThrows(
-      () => translate(moduleOf([`(i8x16.popcnt ${A})`])),
-      Error,
-      "i8x16.popcnt",
-    );
+    assertThrows(() => translate(moduleOf([`(i8x16.popcnt ${A})`])), Error, "i8x16.popcnt");
   });
 });

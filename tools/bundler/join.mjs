@@ -4,9 +4,7 @@ import { join } from "node:path";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
 
-const { exports } = JSON.parse(
-  readFileSync(new URL("../../deno.json", import.meta.url), "utf8"),
-);
+const { exports } = JSON.parse(readFileSync(new URL("../../deno.json", import.meta.url), "utf8"));
 
 /** Each entry's source without its extension, by the name of its files in dist/. */
 const ENTRIES = Object.fromEntries(
@@ -86,19 +84,10 @@ async function writeFormat(modules, dist, format, extension, entries) {
 export async function writeScripts(modules, dist) {
   await writeFormat(modules, dist, "es", "js", { ...ENTRIES, ...WORKERS });
   for (
-    const { name, exports } of await writeFormat(
-      modules,
-      dist,
-      "cjs",
-      "cjs",
-      ENTRIES,
-    )
+    const { name, exports } of await writeFormat(modules, dist, "cjs", "cjs", ENTRIES)
   ) {
     const names = exports.map((name) => `  ${name},\n`).join("");
-    writeFileSync(
-      join(dist, `${name}.mjs`),
-      `export {\n${names}} from "./${name}.cjs";\n`,
-    );
+    writeFileSync(join(dist, `${name}.mjs`), `export {\n${names}} from "./${name}.cjs";\n`);
   }
 }
 
@@ -116,9 +105,6 @@ export async function writeDeclarations(modules, dist) {
     banner: '/// <reference lib="esnext.disposable" />',
   });
   for (const name of Object.keys(ENTRIES)) {
-    writeFileSync(
-      join(dist, `${name}.d.ts`),
-      `export * from "./${name}.cjs";\n`,
-    );
+    writeFileSync(join(dist, `${name}.d.ts`), `export * from "./${name}.cjs";\n`);
   }
 }

@@ -7,7 +7,5 @@ import type { WorkerLike } from "./runtime.ts";
 
 /** Starts a worker in the one form that bundlers see, and so build a file for. */
 export function startBundled(): WorkerLike {
-  return new Worker(new URL("./jumpstream_worker.js", import.meta.url), {
-    type: "module",
-  });
+  return new Worker(new URL("./jumpstream_worker.js", import.meta.url), { type: "module" });
 }

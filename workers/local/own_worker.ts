@@ -29,9 +29,7 @@ export function startOwnWorker(): WorkerLike | Promise<WorkerLike> {
   const url = attempt(code.url);
   if (url && isOwnFile(url)) {
     // Given a literal, `deno test` would type-check the whole library again for each worker.
-    return startWorker(
-      `const url = ${JSON.stringify(url)}; (await import(url)).serveTasks({});`,
-    );
+    return startWorker(`const url = ${JSON.stringify(url)}; (await import(url)).serveTasks({});`);
   }
   const worker = hasWorkerThreads() ? undefined : attempt(code.startBundled);
   if (worker) return explainingFailure(worker);

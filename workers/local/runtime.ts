@@ -68,9 +68,7 @@ export async function startWorker(source: string): Promise<WorkerLike> {
     // The default is a copy of the environment, for which Deno would ask the user's permission.
     return new threads.Worker(url, { env: threads.SHARE_ENV });
   }
-  const url = URL.createObjectURL(
-    new Blob([source], { type: "text/javascript" }),
-  );
+  const url = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
   const worker = new host.Worker(url, { type: "module" });
   for (const type of ["message", "error"]) {
     listen(worker, type, () => URL.revokeObjectURL(url));
@@ -86,11 +84,7 @@ export async function parentPort(): Promise<Port> {
 }
 
 /** Listens to an emitter of Node's or an event target, for the message, error or exit code. */
-export function listen(
-  port: Port,
-  type: string,
-  listener: (detail: unknown) => void,
-): void {
+export function listen(port: Port, type: string, listener: (detail: unknown) => void): void {
   if ("on" in port && typeof port.on === "function") {
     return void port.on(type, listener);
   }

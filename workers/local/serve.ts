@@ -59,11 +59,7 @@ export function serveFromBundle(): void {
 export function requireModules(modules: TaskModules): TaskModules {
   requireObject("modules", modules, "an object of modules by name");
   for (const [name, module] of Object.entries(modules)) {
-    requireObject(
-      `modules.${name}`,
-      module,
-      "a module, as `import * as` gives",
-    );
+    requireObject(`modules.${name}`, module, "a module, as `import * as` gives");
   }
   return modules;
 }
@@ -89,10 +85,7 @@ function serve(port: Port, prepare: Prepare): void {
         const samples = kind === "sample" && "value" in outcome &&
           outcome.value as SampleArray;
         const ms = performance.now() - start;
-        reply(
-          { type: "jumpstream:outcome", outcome, ms },
-          samples ? [samples.buffer] : [],
-        );
+        reply({ type: "jumpstream:outcome", outcome, ms }, samples ? [samples.buffer] : []);
       });
     } else {
       runs.delete(request.id);
@@ -100,11 +93,7 @@ function serve(port: Port, prepare: Prepare): void {
   }
 
   let previous = Promise.resolve();
-  listen(
-    port,
-    "message",
-    (request) => previous = previous.then(() => handle(request as Request)),
-  );
+  listen(port, "message", (request) => previous = previous.then(() => handle(request as Request)));
   if (Object.is(port, globalThis)) {
     announceExit(() => reply({ type: "jumpstream:exit" }));
   }
@@ -112,11 +101,7 @@ function serve(port: Port, prepare: Prepare): void {
 }
 
 /** With `flush`, a chunk does not end before its owner has all that it printed. */
-async function load(
-  task: Task,
-  prepare: Prepare,
-  flush: boolean,
-): Promise<Executor> {
+async function load(task: Task, prepare: Prepare, flush: boolean): Promise<Executor> {
   const settle = (): unknown => flush && flushOutput();
   serving.module = moduleOf(task);
   const execute = await prepare(task).finally(settle);

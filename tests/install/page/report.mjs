@@ -6,7 +6,5 @@ export async function report(run) {
   } catch (error) {
     outcome.error = String(error);
   }
-  document.body.appendChild(document.createElement("output")).append(
-    JSON.stringify(outcome),
-  );
+  document.body.appendChild(document.createElement("output")).append(JSON.stringify(outcome));
 }

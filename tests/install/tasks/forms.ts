@@ -37,12 +37,7 @@ const FORMS = {
 /** The hits of each form, as a task and as a trial, and the errors for names from outside. */
 export async function runForms(size: number): Promise<unknown> {
   const pool = new WorkerPool({ size });
-  const plan = () => ({
-    args: { limit: 0.3 },
-    rng: createRng(42),
-    count: 2000,
-    chunkSize: 500,
-  });
+  const plan = () => ({ args: { limit: 0.3 }, rng: createRng(42), count: 2000, chunkSize: 500 });
   const failure = (trial: () => number) => pool.estimate({ trial, ...plan() }).then(String, String);
   try {
     const trials: Record<string, number> = {},
@@ -53,10 +48,7 @@ export async function runForms(size: number): Promise<unknown> {
       trials[name] = (await pool.estimate({ trial: form as () => boolean, ...plan() })).mean;
     }
     const outside = Date.now();
-    const errors = [
-      await failure(() => outside),
-      await failure(() => createRng().nextInt()),
-    ];
+    const errors = [await failure(() => outside), await failure(() => createRng().nextInt())];
     return { trials, tasks, errors };
   } finally {
     await pool.close();

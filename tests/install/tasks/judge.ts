@@ -11,10 +11,7 @@ export function assertFormsWork(reports, { isMinified = false } = {}) {
     assertEquals(report.trials, all(trials, trials.arrow));
     assertEquals(report.tasks, all(tasks, tasks.arrow));
     ["outside", "createRng"].forEach((name, i) =>
-      assertMatch(
-        report.errors[i],
-        RegExp(`uses "${isMinified ? ".+" : name}".* in args`),
-      )
+      assertMatch(report.errors[i], RegExp(`uses "${isMinified ? ".+" : name}".* in args`))
     );
   }
 }

@@ -8,13 +8,7 @@ const BUNDLERS = {
   async esbuild(module, folder, name) {
     const { build } = await import("esbuild");
     const outfile = `${folder}/${name}`;
-    await build({
-      entryPoints: [module],
-      outfile,
-      bundle: true,
-      minify: true,
-      format: "esm",
-    });
+    await build({ entryPoints: [module], outfile, bundle: true, minify: true, format: "esm" });
   },
 
   async Rollup(module, folder, name) {
@@ -24,26 +18,13 @@ const BUNDLERS = {
     const bundle = await rollup({ input: module, plugins: [nodeResolve()] });
     const [{ code }] = (await bundle.generate({})).output;
     mkdirSync(folder, { recursive: true });
-    writeFileSync(
-      `${folder}/${name}`,
-      (await minify(code, { module: true })).code,
-    );
+    writeFileSync(`${folder}/${name}`, (await minify(code, { module: true })).code);
   },
 
   async webpack(module, path, filename) {
     const { default: webpack } = await import("webpack");
-    const output = {
-      path,
-      filename,
-      chunkFilename: `[id].${filename}`,
-      publicPath: "/",
-    };
-    const options = {
-      mode: "production",
-      entry: module,
-      output,
-      performance: false,
-    };
+    const output = { path, filename, chunkFilename: `[id].${filename}`, publicPath: "/" };
+    const options = { mode: "production", entry: module, output, performance: false };
     const stats = await new Promise((resolve, reject) =>
       webpack(options, (error, stats) => error ? reject(error) : resolve(stats))
     );
@@ -55,9 +36,5 @@ const BUNDLERS = {
 
 const [bundler, folder, ...modules] = process.argv.slice(2);
 for (const module of modules) {
-  await BUNDLERS[bundler](
-    resolve(module),
-    resolve(folder),
-    `${parse(module).name}.js`,
-  );
+  await BUNDLERS[bundler](resolve(module), resolve(folder), `${parse(module).name}.js`);
 }

@@ -24,9 +24,7 @@ for (const module of modules) {
     .filter(({ type }) => !type.startsWith("Export"));
   for (const statement of statements) {
     if (/^(Import|Function)Declaration$/.test(statement.type)) continue;
-    const others = statements.filter((other) => other !== statement).flatMap(
-      namesIn,
-    );
+    const others = statements.filter((other) => other !== statement).flatMap(namesIn);
     const text = source.slice(statement.start, statement.end);
     const { code } = await transform(`import { ${others} } from "";\n${text}`, {
       treeShaking: true,

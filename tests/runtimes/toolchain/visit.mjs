@@ -24,19 +24,13 @@ function find(variable, ...names) {
 }
 
 async function visitByPuppeteer(url, options) {
-  const browser = await launch({
-    ...options,
-    timeout: TIMEOUT_MS,
-    protocolTimeout: TIMEOUT_MS,
-  });
+  const browser = await launch({ ...options, timeout: TIMEOUT_MS, protocolTimeout: TIMEOUT_MS });
   try {
     const page = await browser.newPage();
     page.on("console", (message) => console.error(message.text()));
     page.on("pageerror", (error) => console.error(error));
     await page.goto(url, { timeout: TIMEOUT_MS });
-    const element = await page.waitForSelector("output", {
-      timeout: TIMEOUT_MS,
-    });
+    const element = await page.waitForSelector("output", { timeout: TIMEOUT_MS });
     return await element.evaluate(({ textContent }) => textContent);
   } finally {
     await browser.close();
@@ -57,11 +51,7 @@ async function visitByWebDriver(url) {
     folder = mkdtempSync(join(tmpdir(), "webkit-"));
   const driver = spawn(
     find("XVFB_RUN", "xvfb-run"),
-    [
-      "--auto-servernum",
-      find("WEBKIT_DRIVER", "WebKitWebDriver"),
-      `--port=${port}`,
-    ],
+    ["--auto-servernum", find("WEBKIT_DRIVER", "WebKitWebDriver"), `--port=${port}`],
     {
       detached: true,
       stdio: "ignore",
@@ -70,8 +60,7 @@ async function visitByWebDriver(url) {
   );
   const send = async (method, path, body) => {
     const request = { method, body: body && JSON.stringify(body) };
-    const { value } =
-      await (await fetch(`http://127.0.0.1:${port}${path}`, request)).json();
+    const { value } = await (await fetch(`http://127.0.0.1:${port}${path}`, request)).json();
     if (value?.error) throw new Error(`${value.error}: ${value.message}`);
     return value;
   };
@@ -82,22 +71,12 @@ async function visitByWebDriver(url) {
       }
       await setTimeout(100);
     }
-    const capabilities = {
-      alwaysMatch: { timeouts: { implicit: TIMEOUT_MS } },
-    };
-    const session = `/session/${
-      (await send("POST", "/session", { capabilities })).sessionId
-    }`;
+    const capabilities = { alwaysMatch: { timeouts: { implicit: TIMEOUT_MS } } };
+    const session = `/session/${(await send("POST", "/session", { capabilities })).sessionId}`;
     await send("POST", `${session}/url`, { url });
-    await send("POST", `${session}/element`, {
-      using: "css selector",
-      value: "output",
-    });
+    await send("POST", `${session}/element`, { using: "css selector", value: "output" });
     const script = 'return document.querySelector("output").textContent';
-    const text = await send("POST", `${session}/execute/sync`, {
-      script,
-      args: [],
-    });
+    const text = await send("POST", `${session}/execute/sync`, { script, args: [] });
     await send("DELETE", session);
     return text;
   } finally {
