@@ -1,5 +1,5 @@
 // Builds dist/, the npm package. docs/publishing.md says what each file is for.
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -10,7 +10,8 @@ install(new URL("bundler/", import.meta.url));
 const { writeDeclarations, writeScripts } = await import("./bundler/join.mjs");
 
 const dist = fileURLToPath(new URL("../dist", import.meta.url));
-const modules = mkdtempSync(join(tmpdir(), "jumpstream-"));
+// Rollup knows a module by its real path.
+const modules = mkdtempSync(join(realpathSync(tmpdir()), "jumpstream-"));
 try {
   transpile(modules);
   rmSync(dist, { recursive: true, force: true });

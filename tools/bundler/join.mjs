@@ -32,10 +32,9 @@ const CHUNKS = [
 ];
 
 function inputs(entries, folder, extension) {
-  const paths = Object.entries(entries).map((
-    [name, stem],
-  ) => [name, join(folder, stem + extension)]);
-  return Object.fromEntries(paths);
+  return Object.fromEntries(
+    Object.entries(entries).map(([name, stem]) => [name, join(folder, stem + extension)]),
+  );
 }
 
 function failOn(warning) {
@@ -83,9 +82,7 @@ async function writeFormat(modules, dist, format, extension, entries) {
 
 export async function writeScripts(modules, dist) {
   await writeFormat(modules, dist, "es", "js", { ...ENTRIES, ...WORKERS });
-  for (
-    const { name, exports } of await writeFormat(modules, dist, "cjs", "cjs", ENTRIES)
-  ) {
+  for (const { name, exports } of await writeFormat(modules, dist, "cjs", "cjs", ENTRIES)) {
     const names = exports.map((name) => `  ${name},\n`).join("");
     writeFileSync(join(dist, `${name}.mjs`), `export {\n${names}} from "./${name}.cjs";\n`);
   }

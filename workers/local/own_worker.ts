@@ -64,11 +64,7 @@ function explainingFailure(worker: WorkerLike): WorkerLike {
     postMessage: (message: unknown) => worker.postMessage(message),
     terminate: () => worker.terminate(),
     on: (type: string, listener: (detail: unknown) => void) =>
-      listen(
-        worker,
-        type,
-        (detail) => listener(type === "error" ? detail ?? notLoaded : detail),
-      ),
+      listen(worker, type, (detail) => listener(type === "error" ? detail ?? notLoaded : detail)),
   };
   return explained;
 }
