@@ -28,6 +28,15 @@ const STREAMS: Record<string, string> = {
   seeds: "`create(seed + i)`",
 };
 
+/** What the page should show. Until a run has a report, it gives the command instead. */
+const WANTED_PRACTRAND = [
+  "--source XO_SHI_RO_256_PP --seed 42 --chunks 256",
+  "--source XO_SHI_RO_256_PP --seed 42 --neighbours forks --words 256",
+  "--source L64_X128_MIX --seed 42 --neighbours splits --words 256",
+  "--source XO_SHI_RO_256_PP --seed 42 --neighbours seeds --words 256",
+].map((words) => `--suite PractRand ${words} --length 64GB`);
+const WANTED_SEEDS = 5;
+
 const PART = /^(<!-- generated: (\w+) -->)$[^]*?^(<!-- end -->)$/gm;
 
 /** Rewrites what stands between each pair of marks in the page. */
@@ -68,10 +77,14 @@ function practRandPart(runs: Run[]): string {
       count(earlier, "WEAK"),
     ];
   });
-  return table(
+  const results = table(
     ["Streams", "Source", "Number:", "Length:", "Passed:", "Weak:", "Failed:", "Weak earlier:"],
     rows,
   );
+  const missing = WANTED_PRACTRAND.filter((wanted) => !runs.some((run) => run.command === wanted));
+  if (missing.length === 0) return results;
+  return `${results}\n\n**These runs to 64 GiB have no report.** Each command adds its own.\n\n` +
+    commands(missing, "practrand.txt");
 }
 
 function describeStreams({ neighbours, words, chunks, half, reverse }: Run["flags"]): string {
@@ -103,8 +116,7 @@ function bigCrushResult(command: string, runs: Run[]): string {
   const tests = formatRanges(missing.length === 0 ? all : missing).join();
   return [
     coverage,
-    `\`\`\`sh\nnpm run stress -- ${command} \\\n  --tests ${tests} \\\n` +
-    "  --reports docs/quality/bigcrush.txt\n```",
+    commands([`${command} --tests ${tests}`], "bigcrush.txt"),
     table(
       ["Passed:", "Weak:", "Failed:", "Not passed"],
       [[passed, count(anomalies, "WEAK"), count(anomalies, "FAILED"), details || "none"]],
@@ -120,7 +132,7 @@ function smallCrushPart(runs: Run[], quoted: Evidence["quoted"]): string {
     const anomalies = seeds.flatMap(({ anomalies }) => anomalies);
     const recurring = [...new Set(anomalies.map(({ name }) => name))]
       .filter((name) => seeds.every(({ anomalies }) => anomalies.some((a) => a.name === name)));
-    return { source, seeds, anomalies, recurring: seeds.length > 1 ? recurring : [] };
+    return { source, seeds, anomalies, recurring };
   });
 
   const tested = results.filter(({ seeds }) => seeds.length > 0);
@@ -128,6 +140,9 @@ function smallCrushPart(runs: Run[], quoted: Evidence["quoted"]): string {
   const others = tested.filter((result) => !failing.includes(result));
   const weak = others.flatMap(({ anomalies }) => anomalies).length;
   const passed = others.flatMap(({ seeds }) => seeds).reduce((sum, { passed }) => sum + passed, 0);
+  const unfinished = results.filter(({ seeds }) => seeds.length < WANTED_SEEDS).length;
+  const caveat = unfinished === 0 ? "" : `**${unfinished} generators have reports for fewer than ` +
+    `${WANTED_SEEDS} seeds.** The command above adds the others.\n\n`;
   const summary = `Of the ${tested.length} generators tested, these fail a test of SmallCrush: ` +
     `${failing.map(({ source }) => `\`${source}\``).join(", ") || "none"}. The other ` +
     `${others.length} have ${weak} weak results in ${formatCount(passed + weak)}, where chance ` +
@@ -138,12 +153,19 @@ function smallCrushPart(runs: Run[], quoted: Evidence["quoted"]): string {
     seeds.length,
     count(anomalies, "WEAK"),
     count(anomalies, "FAILED"),
-    recurring.map((name) => name.replace(/^\d+ /, "")).join(", ") || "none",
+    seeds.length < 2 ? "" : recurring.map((name) => name.replace(/^\d+ /, "")).join(", ") || "none",
     ...(quoted[source] ?? Array(3).fill("not run")),
   ]);
   const ours = ["Source", "Seeds:", "Weak:", "Failed:", "Recurring"];
   const theirs = ["Their Dieharder:", "Their BigCrush:", "Their PractRand"];
-  return `${summary}\n\n${table([...ours, ...theirs], rows)}`;
+  return `${caveat}${summary}\n\n${table([...ours, ...theirs], rows)}`;
+}
+
+function commands(flagLists: string[], file: string): string {
+  const lines = flagLists.map((flags) =>
+    `npm run stress -- --reports docs/quality/${file} \\\n  ${flags}`
+  );
+  return ["```sh", ...lines, "```"].join("\n");
 }
 
 function count(anomalies: Anomaly[], kind: Anomaly["assessment"]): number {

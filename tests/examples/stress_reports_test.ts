@@ -153,11 +153,13 @@ describe("the quality page", () => {
       const text of [
         "| `fork(x, y)`, 64 words each | `MT` | 4,194,304 | 1 GiB | 68 | 1 | 2 | 1 |",
         "4 of its 106 tests have a report** (1-3, 7)",
-        "--tests 4-6,8-106 ",
+        "--tests 4-6,8-106\n",
+        "--neighbours splits --words 256 --length 64GB\n",
+        "2 generators have reports for fewer than 5 seeds",
         "| 56 | 4 | 0 | test 3 Gap",
         "SmallCrush: `JDK`. The other 1 have 1 weak results in 15",
         "| `JDK` | 2 | 1 | 2 | SimpPoker | 4 | 48 | 1 MiB |",
-        "| `MT` | 1 | 1 | 0 | none | not run |",
+        "| `MT` | 1 | 1 | 0 |  | not run |",
       ]
     ) assertStringIncludes(page, text);
     assertEquals([page.match(/prose/g).length, page.includes("stale")], [2, false]);
