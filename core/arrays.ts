@@ -2,10 +2,28 @@
 
 import { typeError } from "./checks.ts";
 
-/** An array that holds real numbers. */
+/**
+ * An array that holds real numbers.
+ *
+ * @example
+ * ```ts
+ * import { createRng, type RealArray } from "@jumpstream/rng";
+ *
+ * const noise: RealArray = createRng(42).fillDoubles(new Float64Array(8));
+ * ```
+ */
 export type RealArray = Float64Array | Float32Array | number[];
 
-/** A plain or typed array of numbers. */
+/**
+ * A plain or typed array of numbers.
+ *
+ * @example
+ * ```ts
+ * import { createRng, type NumberArray } from "@jumpstream/rng";
+ *
+ * const dice: NumberArray = createRng(42).fillInts(new Uint8Array(8), 1, 7);
+ * ```
+ */
 export type NumberArray =
   | RealArray
   | Int32Array
@@ -16,10 +34,29 @@ export type NumberArray =
   | Uint8Array
   | Uint8ClampedArray;
 
-/** A plain or typed array of 64-bit integers. */
+/**
+ * A plain or typed array of 64-bit integers.
+ *
+ * @example
+ * ```ts
+ * import { createRng, type LongArray } from "@jumpstream/rng";
+ *
+ * const ids: LongArray = createRng(42).fillLongs(new BigInt64Array(8));
+ * ```
+ */
 export type LongArray = BigInt64Array | BigUint64Array | bigint[];
 
-/** An array of bytes. Java's are signed, and either kind is accepted. */
+/**
+ * An array of bytes. Java's are signed, and either kind is accepted.
+ *
+ * @example
+ * ```ts
+ * import { type ByteArray, createRng } from "@jumpstream/rng";
+ *
+ * const bytes: ByteArray = new Int8Array(8);
+ * createRng(42).nextBytes(bytes);
+ * ```
+ */
 export type ByteArray = Uint8Array | Int8Array;
 
 type Limits<T> = Record<string, readonly [min: T, max: T] | undefined>;

@@ -3,7 +3,17 @@ import type { UniformRandomProvider } from "./interfaces.ts";
 import { splitLong } from "./numbers.ts";
 import { Provider } from "./provider.ts";
 
-/** A caller's own source of random words: 64 or 32 bits a call, signed or unsigned. */
+/**
+ * A caller's own source of random words: 64 or 32 bits a call, signed or unsigned.
+ *
+ * @example
+ * ```ts
+ * import { type BitSource, createProvider } from "@jumpstream/rng";
+ *
+ * const source: BitSource = { nextLong: () => crypto.getRandomValues(new BigInt64Array(1))[0] };
+ * console.log(createProvider(source).nextDouble());
+ * ```
+ */
 export type BitSource = { nextLong(): bigint } | { nextInt(): number };
 
 /** Its block is one value long, so the source is never read ahead. */

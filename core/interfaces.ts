@@ -320,7 +320,17 @@ export interface RestorableUniformRandomProvider extends UniformRandomProvider {
   toJSON(): GeneratorJSON;
 }
 
-/** One part of the name of a fork. `1` equals `1n`, and differs from `"1"`. */
+/**
+ * One part of the name of a fork. `1` equals `1n`, and differs from `"1"`.
+ *
+ * @example
+ * ```ts
+ * import { createRng, type ForkKey } from "@jumpstream/rng";
+ *
+ * const path: ForkKey[] = ["cell", 3, 4];
+ * console.log(createRng(42).fork(...path).nextDouble());
+ * ```
+ */
 export type ForkKey = string | number | bigint;
 
 /**

@@ -11,7 +11,19 @@ import {
 } from "./checks.ts";
 import type { Stretch } from "./stretch.ts";
 
-/** A generator's saved position. */
+/**
+ * A generator's saved position.
+ *
+ * @example
+ * ```ts
+ * import { createRng, type RandomProviderState } from "@jumpstream/rng";
+ *
+ * const rng = createRng(42);
+ * const state: RandomProviderState = rng.saveState(), first = rng.nextDouble();
+ * rng.restoreState(state);
+ * console.log(rng.nextDouble() === first); // true
+ * ```
+ */
 export interface RandomProviderState {
   /**
    * A copy of the bytes, in Commons RNG's layout.
@@ -72,7 +84,17 @@ export function bytesOfState(state: RandomProviderState): Uint8Array {
   throw typeError("state", "a saved state, or a RandomProviderDefaultState of bytes", state);
 }
 
-/** A generator as JSON. Every later release opens it. */
+/**
+ * A generator as JSON. Every later release opens it.
+ *
+ * @example
+ * ```ts
+ * import { createRng, type GeneratorJSON, RandomSource } from "@jumpstream/rng";
+ *
+ * const saved: GeneratorJSON = createRng(42).toJSON();
+ * console.log(saved.source, RandomSource.fromJSON(saved).nextDouble());
+ * ```
+ */
 export interface GeneratorJSON {
   /** The version of this format. */
   version: number;

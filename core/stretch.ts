@@ -1,6 +1,15 @@
 /** Which part of the period a generator owns. One without a stretch owns all of its future. */
 
-/** The part of the period that a jump handed to a generator. Its siblings lie beyond. */
+/**
+ * The part of the period that a jump handed to a generator. Its siblings lie beyond.
+ *
+ * @example
+ * ```ts
+ * import { createRng } from "@jumpstream/rng";
+ *
+ * console.log(createRng(42).jump().toJSON().stretch); // { jumps: 1 }
+ * ```
+ */
 export interface Stretch {
   /** How far it reaches from the generator's position, counted in jumps. */
   readonly jumps: number;

@@ -54,7 +54,16 @@ function arrayFor(support: Support | undefined): Int32ArrayConstructor | Float64
 
 /** @internal */
 export abstract class NumericSampler<T, Out> extends Sampler<T> {
-  /** Fills and returns `out`, with the values that as many calls of `sample()` would give. */
+  /**
+   * Fills an array with the values that as many calls of `sample()` would give. Vectors are written
+   * row by row.
+   *
+   * @param out A plain or typed array.
+   * @returns `out`.
+   * @throws {TypeError} If `out` is not an array for this kind of value.
+   * @throws {RangeError} If its type is too narrow for the values, or it does not hold a whole
+   * number of vectors.
+   */
   fill<A extends Out>(out: A): A {
     this.checkArray(out);
     this.fillChecked(out);
@@ -153,9 +162,19 @@ export abstract class VectorBase extends NumericSampler<number[], NumberArray>
     return undefined;
   }
 
-  /** Draws a vector into a new array. */
+  /**
+   * Draws one vector.
+   *
+   * @returns A new array of its coordinates.
+   */
   sample(): number[];
-  /** Draws a vector into `out`, whose length must be the dimension, and returns it. */
+  /**
+   * Draws one vector into an array of your own.
+   *
+   * @param out An array whose length is the dimension.
+   * @returns `out`.
+   * @throws {RangeError} If its length is wrong, or its type is too narrow for the values.
+   */
   sample<A extends NumberArray>(out: A): A;
   sample(out?: NumberArray): NumberArray {
     if (out === undefined) out = new Array<number>(this.dimension);

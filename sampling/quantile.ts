@@ -1,6 +1,16 @@
 import { hasMethod, requireFunction } from "../core/checks.ts";
 
-/** A distribution's quantile function, bare or as Java's interface. */
+/**
+ * A distribution's quantile function, bare or as Java's interface.
+ *
+ * @example
+ * ```ts
+ * import type { InverseCumulativeProbabilityFunction } from "@jumpstream/rng";
+ *
+ * const bare: InverseCumulativeProbabilityFunction = (p) => Math.sqrt(p);
+ * const java: InverseCumulativeProbabilityFunction = { inverseCumulativeProbability: Math.sqrt };
+ * ```
+ */
 export type InverseCumulativeProbabilityFunction =
   | ((p: number) => number)
   | { inverseCumulativeProbability(p: number): number };

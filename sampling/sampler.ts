@@ -50,15 +50,32 @@ export abstract class Sampler<T> extends Described implements SharedStateSampler
     return sampler.#args;
   }
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns The value.
+   */
   abstract sample(): T;
 
-  /** An iterator over `sample()`. Without a count it is endless. */
+  /**
+   * Iterates over the values of `sample()`, each drawn when it is asked for.
+   *
+   * @param count How many values to give. Without it, the iterator is endless.
+   * @returns The iterator.
+   * @throws {RangeError} If `count` is negative or a fraction.
+   */
   samples(count?: number): Generator<T, void> {
     return iterate(count, () => this.sample());
   }
 
-  /** A copy that draws from `rng`. It shares this sampler's tables, and none of its state. */
+  /**
+   * Copies the sampler onto another generator.
+   *
+   * @param rng The generator that the copy draws from.
+   * @returns The copy. It shares this sampler's tables, and none of its state.
+   * @throws {TypeError} If `rng` is not a generator, or this sampler holds one of your own that
+   * lacks this method.
+   */
   withUniformRandomProvider(rng: UniformRandomProvider): this {
     asProvider(rng);
     const args = this.#args.map((arg, i) => isSampler(arg) ? copy(arg, rng) : i === 0 ? rng : arg);

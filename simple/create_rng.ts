@@ -3,8 +3,13 @@ import type { Forkable, LongJumpableUniformRandomProvider } from "../core/interf
 import { createGenerator, type Seed } from "./seed.ts";
 
 /**
- * Creates the default generator, which is `XO_SHI_RO_256_PP` in this and every later release.
- * Without a seed it starts at random. Like all the generators here, it is not for secrets.
+ * Creates the default generator, which is `XO_SHI_RO_256_PP` in this and every later release. Like
+ * all the generators here, it is not for secrets.
+ *
+ * @param seed An integer, a string or an array of random bits. Without one, it starts at random.
+ * @returns A generator that can fork, jump, and be saved.
+ * @throws {TypeError} If `seed` is of another type.
+ * @throws {RangeError} If `seed` is a fraction or too large, or would leave the generator constant.
  *
  * @example
  * ```ts

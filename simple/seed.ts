@@ -23,6 +23,14 @@ import { hashStream } from "./hash_stream.ts";
  * | `Uint8Array`, `Int8Array` | `byte[]` |
  * | `string` | a full seed, hashed from it with SHA-256 |
  * | `undefined`, `null` | a full seed from `crypto.getRandomValues` |
+ *
+ * @example
+ * ```ts
+ * import { createRng, type Seed } from "@jumpstream/rng";
+ *
+ * const seeds: Seed[] = [42, 2n ** 60n, "my world"];
+ * console.log(seeds.map((seed) => createRng(seed).nextDouble()));
+ * ```
  */
 export type Seed =
   | number

@@ -28,7 +28,17 @@ import { POOL_TRANSPORTS, type Task, type Transport } from "./transport.ts";
 
 const LARGEST_POOL = 1024;
 
-/** The options of a `WorkerPool`. */
+/**
+ * The options of a `WorkerPool`.
+ *
+ * @example
+ * ```ts
+ * import { WorkerPool, type WorkerPoolOptions } from "@jumpstream/rng";
+ *
+ * const options: WorkerPoolOptions = { size: 2 };
+ * console.log(new WorkerPool(options).size); // 2
+ * ```
+ */
 export interface WorkerPoolOptions {
   /** The most workers, up to 1024; by default, one a core. 0 runs on the calling thread. */
   size?: number;
@@ -129,7 +139,14 @@ export class WorkerPool {
     return await drive(this.#transport, planRun(options), options);
   }
 
-  /** The mean of a module's trial, with its error. `Value` is what it gives: a number, or `number[]`. */
+  /**
+   * The mean of a module's trial, with its error. `Value` is what the trial gives: a number, or
+   * `number[]`.
+   *
+   * @param options The module, the generator, the count, and the error to stop at, if any.
+   * @returns The mean, its standard error and its confidence interval.
+   * @throws {ChunkError} If the module cannot be loaded, or a trial throws or is not finite.
+   */
   estimate<Value extends number | number[] = number>(
     options: ModuleModelOptions<Value> & { quantiles?: undefined; histogram?: undefined },
   ): Promise<Estimate<Value>>;
@@ -167,7 +184,14 @@ export class WorkerPool {
     options: FunctionModelOptions<Result, Name, Args, Samplers, Data> | ModuleModelOptions<Result>,
   ): Promise<ModelEstimate<Result>>;
   // Of more than three forms, TypeScript would tell only why a call does not fit the last.
-  /** The plainest form, which `Parameters` and `ReturnType` see. */
+  /**
+   * The mean of a module's trial. This is the plainest form, which `Parameters` and `ReturnType`
+   * see.
+   *
+   * @param options The module, the generator and the count.
+   * @returns The mean, its standard error and its confidence interval.
+   * @throws {ChunkError} If the module cannot be loaded, or a trial throws or is not finite.
+   */
   estimate<Value extends number | number[] = number>(
     options: EstimateOptions,
   ): Promise<Estimate<Value>>;
@@ -198,13 +222,28 @@ export class WorkerPool {
     options: FunctionTaskOptions<Part, Args, Samplers, Data> & Partial<Reduction<Total, Part>>,
     index: number,
   ): Promise<Part>;
-  /** The same for a task that a module exports. */
+  /**
+   * Computes one chunk of a module's task on the calling thread, for a debugger.
+   *
+   * @param options Those of the run. `rng` must be where it was before the run, and stays there.
+   * @param index The number of the chunk, as a `ChunkError` gives it.
+   * @returns The chunk's result.
+   * @throws What the task throws, as it is.
+   */
   replay<Part = unknown>(options: TaskOptions, index: number): Promise<Part>;
   async replay(options: AnyTaskOptions, index: number): Promise<unknown> {
     return await this.#replay(planRun(options), index);
   }
 
-  /** The mean of one chunk of a module's trials, which give a number, or `number[]`. */
+  /**
+   * Computes one chunk of a module's trials on the calling thread. `Value` is what a trial gives: a
+   * number, or `number[]`.
+   *
+   * @param options Those of the estimate. `rng` must be where it was before it, and stays there.
+   * @param index The number of the chunk, as a `ChunkError` gives it.
+   * @returns The mean of the chunk's trials.
+   * @throws What the trial throws, as it is.
+   */
   replayEstimate<Value extends number | number[] = number>(
     options: ModuleModelOptions<Value>,
     index: number,
@@ -227,7 +266,15 @@ export class WorkerPool {
     options: FunctionModelOptions<Result, Name, Args, Samplers, Data> | ModuleModelOptions<Result>,
     index: number,
   ): Promise<Figures<Result>>;
-  /** The plainest form, which `Parameters` and `ReturnType` see. */
+  /**
+   * Computes one chunk of a module's trials. This is the plainest form, which `Parameters` and
+   * `ReturnType` see.
+   *
+   * @param options Those of the estimate. `rng` must be where it was before it, and stays there.
+   * @param index The number of the chunk, as a `ChunkError` gives it.
+   * @returns The mean of the chunk's trials.
+   * @throws What the trial throws, as it is.
+   */
   replayEstimate<Value extends number | number[] = number>(
     options: EstimateOptions,
     index: number,
@@ -253,7 +300,16 @@ export class WorkerPool {
   }
 }
 
-/** What `await using` calls. */
+/**
+ * What `await using` calls.
+ *
+ * @example
+ * ```ts
+ * import { WorkerPool } from "@jumpstream/rng";
+ *
+ * await using pool = new WorkerPool(); // It closes when this block or module ends.
+ * ```
+ */
 export interface WorkerPool {
   /**
    * Closes the pool at the end of an `await using` block.

@@ -13,15 +13,47 @@ import { StreamPlan } from "./plan.ts";
 import { snapshotSampler } from "./task.ts";
 import type { SampleArray, SampleTask } from "./transport.ts";
 
-/** A sampler that can fill a typed array. */
+/**
+ * A sampler that can fill a typed array.
+ *
+ * @example
+ * ```ts
+ * import { createRng, type FillingSampler, WorkerPool } from "@jumpstream/rng";
+ *
+ * const pool = new WorkerPool();
+ * const million = <S extends FillingSampler>(sampler: S) =>
+ *   pool.sample({ sampler, rng: createRng(42), count: 1e6 });
+ * ```
+ */
 export type FillingSampler = ContinuousSampler | DiscreteSampler | LongSampler | VectorSampler;
 
-/** The array that holds a sampler's values. Integers get an `Int32Array` if they all fit one. */
+/**
+ * The array that holds a sampler's values. Integers get an `Int32Array` if they all fit one.
+ *
+ * @example
+ * ```ts
+ * import type { ArrayFor, ContinuousSampler, LongSampler } from "@jumpstream/rng";
+ *
+ * const reals: ArrayFor<ContinuousSampler> = new Float64Array(8);
+ * const longs: ArrayFor<LongSampler> = new BigInt64Array(8);
+ * ```
+ */
 export type ArrayFor<S extends FillingSampler> = S extends LongSampler ? BigInt64Array
   : Int32Array extends Parameters<S["fill"]>[0] ? Int32Array | Float64Array
   : Float64Array;
 
-/** The options of `WorkerPool.sample`. */
+/**
+ * The options of `WorkerPool.sample`.
+ *
+ * @example
+ * ```ts
+ * import { createRng, distributions, type SampleOptions, WorkerPool } from "@jumpstream/rng";
+ *
+ * const rng = createRng(42);
+ * const options: SampleOptions = { sampler: distributions.normal(rng), rng, count: 100 };
+ * console.log(await new WorkerPool({ size: 0 }).sample(options));
+ * ```
+ */
 export interface SampleOptions<S extends FillingSampler = FillingSampler> extends PlanOptions {
   /** What to draw. Its own generator is not used. */
   sampler: S;

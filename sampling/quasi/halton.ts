@@ -45,7 +45,7 @@ export class HaltonSequence extends SequenceBase {
   /**
    * Creates a scrambled sequence.
    *
-   * @param rng The source of the scramble. It is drawn from now, and never again.
+   * @param rng The source of the scramble. Only this call draws from it.
    * @param dimension The number of coordinates of each point, from 1 to 10,000.
    * @returns The sequence, at index 0.
    * @throws {RangeError} If `dimension` is out of range.

@@ -7,11 +7,25 @@ import { VectorBase } from "../numeric.ts";
 /**
  * A low-discrepancy sequence: 2^32 points that cover the unit cube more evenly than random ones.
  * Its `withUniformRandomProvider` gives a new scramble, at index 0.
+ *
+ * @example
+ * ```ts
+ * import { createRng, type QuasiRandomSequence, SobolSequence } from "@jumpstream/rng";
+ *
+ * const points: QuasiRandomSequence = SobolSequence.of(createRng(42), 2);
+ * console.log(points.skipTo(1024).sample(), points.index); // a point, and 1025
+ * ```
  */
 export interface QuasiRandomSequence extends VectorSampler {
   /** The index of the next point, from 0. */
   readonly index: number;
-  /** Makes `index` the next point, forward or back, and returns the sequence. */
+  /**
+   * Moves to another point of the sequence, forward or back.
+   *
+   * @param index The index of the point that is to come next, from 0 to 2^32.
+   * @returns This sequence.
+   * @throws {RangeError} If `index` is not an integer in that range.
+   */
   skipTo(index: number): this;
 }
 
@@ -41,7 +55,13 @@ export abstract class SequenceBase extends VectorBase implements QuasiRandomSequ
     return this.#index;
   }
 
-  /** Makes `index` the next point, forward or back, and returns the sequence. */
+  /**
+   * Moves to another point of the sequence, forward or back.
+   *
+   * @param index The index of the point that is to come next, from 0 to 2^32.
+   * @returns This sequence.
+   * @throws {RangeError} If `index` is not an integer in that range.
+   */
   skipTo(index: number): this {
     this.#index = requireInteger("index", index, 0, SEQUENCE_LENGTH);
     this.seek(this.#index);

@@ -50,12 +50,25 @@ export class SobolSequence extends SequenceBase {
     this.seek(0);
   }
 
-  /** Creates a scrambled sequence. It draws from `rng` now, and never again. */
+  /**
+   * Creates a scrambled sequence.
+   *
+   * @param rng The source of the scramble. Only this call draws from it.
+   * @param dimension The number of coordinates of each point, from 1 to 1,111.
+   * @returns The sequence, at index 0.
+   * @throws {RangeError} If `dimension` is out of range.
+   */
   static of(rng: UniformRandomProvider, dimension: number): SobolSequence {
     return new SobolSequence(asProvider(rng), dimension);
   }
 
-  /** Creates the sequence as published. Its first point is the origin. */
+  /**
+   * Creates the sequence as published. Its first point is the origin.
+   *
+   * @param dimension The number of coordinates of each point, from 1 to 1,111.
+   * @returns The sequence, at index 0.
+   * @throws {RangeError} If `dimension` is out of range.
+   */
   static unscrambled(dimension: number): SobolSequence {
     return new SobolSequence(null, dimension);
   }

@@ -6,11 +6,15 @@ import { integerBetween } from "../named/integer.ts";
 
 /**
  * Draws `k` items without replacement from an iterable of unknown length, in one pass that keeps
- * only `k` of them. Every choice and every order is equally likely. If there are fewer than `k`
- * items, they are all returned, shuffled.
+ * only `k` of them. Every choice and every order is equally likely. This is Algorithm R of Vitter,
+ * "Random Sampling with a Reservoir", ACM TOMS 11(1), 1985.
  *
- * `k` is at most 2^25, and the iterable must end. This is Algorithm R of Vitter, "Random Sampling
- * with a Reservoir", ACM TOMS 11(1), 1985.
+ * @param rng The generator to draw from.
+ * @param iterable The items. It must end.
+ * @param k How many to draw, from 0 to 2^25.
+ * @returns A new array of the items. If there are fewer than `k`, it has them all, shuffled.
+ * @throws {TypeError} If `iterable` is not iterable.
+ * @throws {RangeError} If `k` is not an integer in that range.
  *
  * @example
  * ```ts

@@ -52,12 +52,18 @@ class SumTree {
 }
 
 /**
- * Draws `k` items without replacement, and returns them in the order of drawing. Each draw takes
- * one of the items that are left, with a chance in proportion to its weight.
+ * Draws `k` items without replacement. Each draw takes one of the items that are left, with a
+ * chance in proportion to its weight.
  *
- * There are up to 2^25 items, each with a finite weight of at least 0. A weight of 0 is never
- * drawn, so `k` is at most the number of other weights.
  * NumPy: `choice(items, k, replace=False, p=weights / sum(weights))`.
+ *
+ * @param rng The generator to draw from.
+ * @param items From 1 to 2^25 items.
+ * @param weights A finite weight for each, none below 0. An item whose weight is 0 is never drawn.
+ * @param k How many to draw: at most the number of weights above 0.
+ * @returns A new array of the items, in the order of drawing.
+ * @throws {RangeError} If a parameter is outside its limits, all the weights are 0, or there is not
+ * one for each item.
  *
  * @example
  * ```ts

@@ -19,7 +19,17 @@ import type { QueueTask } from "./jobs.ts";
 
 const JOB_EVENTS = ["completed", "failed", "stalled"] as const;
 
-/** The options of a `BullMQDriver`. */
+/**
+ * The options of a `BullMQDriver`.
+ *
+ * @example
+ * ```ts
+ * import { BullMQDriver, type BullMQDriverOptions } from "@jumpstream/rng/bullmq";
+ *
+ * const patientDriver = ({ queue, queueEvents }: BullMQDriverOptions) =>
+ *   new BullMQDriver({ queue, queueEvents, maxJobs: 1024, timeout: 120_000 });
+ * ```
+ */
 export interface BullMQDriverOptions {
   /** The queue that the worker nodes serve. */
   queue: QueueLike;
@@ -84,7 +94,11 @@ export class BullMQDriver {
     };
   }
 
-  /** No call can take this form. It lets a driver stand where a pool's methods are expected. */
+  /**
+   * No call can take this form. It lets a driver stand where a pool's methods are expected.
+   *
+   * @param options No value has this type.
+   */
   run<None extends never>(options: None): never;
   /**
    * Calls the task on each chunk, and reduces the results in chunk order.
@@ -110,7 +124,11 @@ export class BullMQDriver {
     return await drive(this.#transport, planRun(options), options);
   }
 
-  /** No call can take this form. It lets a driver stand where a pool's methods are expected. */
+  /**
+   * No call can take this form. It lets a driver stand where a pool's methods are expected.
+   *
+   * @param options No value has this type.
+   */
   estimate<None extends never>(options: None): never;
   /**
    * The mean of a task's trial. `Value` is what it gives: a number, or `number[]`.
@@ -134,7 +152,13 @@ export class BullMQDriver {
    * @throws {Error} If Redis is away or full for longer than `timeout`.
    */
   estimate<Result = number>(options: ModuleModelOptions<Result>): Promise<ModelEstimate<Result>>;
-  /** The plainest form, which `Parameters` and `ReturnType` see. */
+  /**
+   * The mean of a task's trial. This is the plainest form, which `Parameters` and `ReturnType` see.
+   *
+   * @param options A pool's options, with a registered name as `module`.
+   * @returns The mean and its error.
+   * @throws {ChunkError} If the task throws, or no node can do it.
+   */
   estimate<Value extends number | number[] = number>(
     options: EstimateOptions,
   ): Promise<Estimate<Value>>;

@@ -14,7 +14,16 @@ import { idleFor } from "./sweep.ts";
 /** How often a node asks whether a run is still going on. */
 const CHECK_MS = 2000;
 
-/** The options of `createProcessor`. */
+/**
+ * The options of `createProcessor`.
+ *
+ * @example
+ * ```ts
+ * import type { ProcessorOptions } from "@jumpstream/rng/bullmq";
+ *
+ * const tasks: ProcessorOptions["tasks"] = { hits: new URL("./hits.ts", import.meta.url) };
+ * ```
+ */
 export interface ProcessorOptions {
   /** The queue that the BullMQ `Worker` serves. Each run's task is read from it, once. */
   queue: QueueLike;

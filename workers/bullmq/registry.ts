@@ -2,7 +2,19 @@ import { rangeError, requireObject, show, typeError } from "../../core/checks.ts
 import { isUrl } from "../import.ts";
 import type { QueueTask } from "./jobs.ts";
 
-/** A module whose default export may be run, or one with the list of exports that may. */
+/**
+ * A module whose default export may be run, or one with the list of exports that may.
+ *
+ * @example
+ * ```ts
+ * import type { RegisteredTask } from "@jumpstream/rng/bullmq";
+ *
+ * const tasks: Record<string, RegisteredTask> = {
+ *   hits: new URL("./hits.ts", import.meta.url),
+ *   options: { module: new URL("./options.ts", import.meta.url), exports: ["call", "put"] },
+ * };
+ * ```
+ */
 export type RegisteredTask = URL | string | { module: URL | string; exports: readonly string[] };
 
 /** Returns a function that puts the operator's module in place of a task's name, or refuses it. */

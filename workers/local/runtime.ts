@@ -6,15 +6,46 @@
 import { importModule } from "../import.ts";
 import { cpuQuota } from "./cpu_quota.ts";
 
-/** One end of the connection between a pool and a worker. */
+/**
+ * One end of the connection between a pool and a worker.
+ *
+ * @example
+ * ```ts
+ * import type { Port } from "@jumpstream/rng";
+ *
+ * const { port1 } = new MessageChannel();
+ * const port: Port = port1;
+ * port1.close();
+ * ```
+ */
 export interface Port {
-  /** Sends a message to the other end. */
+  /**
+   * Sends a message to the other end.
+   *
+   * @param message Any value that `structuredClone` can copy.
+   * @param transfer The buffers to move rather than copy.
+   */
   postMessage(message: unknown, transfer?: unknown): void;
 }
 
-/** A Web `Worker`, or one from `node:worker_threads`. */
+/**
+ * A Web `Worker`, or one from `node:worker_threads`.
+ *
+ * @example
+ * ```ts
+ * import { type WorkerLike, WorkerPool } from "@jumpstream/rng";
+ *
+ * const createWorker = (): WorkerLike =>
+ *   new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+ * const pool = new WorkerPool({ createWorker });
+ * ```
+ */
 export interface WorkerLike extends Port {
-  /** Ends the worker. */
+  /**
+   * Ends the worker.
+   *
+   * @returns Anything: the pool does not use it.
+   */
   terminate(): unknown;
   /** Makes the process wait for the worker, where the runtime has this. */
   ref?(): void;

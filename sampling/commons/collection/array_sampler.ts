@@ -10,8 +10,15 @@ import type { UniformRandomProvider } from "../../../core/interfaces.ts";
 import { type MutableArray, requireShuffleable, shuffleRange } from "./shuffle.ts";
 
 /**
- * Shuffles `array` in place, from index `from` up to but not including `to`, and returns it. Every
- * order is equally likely. The array may have up to 2^31 - 1 elements.
+ * Shuffles an array, or a part of it, in place. Every order is equally likely.
+ *
+ * @param rng The generator to draw from.
+ * @param array A plain or typed array of up to 2^31 - 1 elements.
+ * @param from The first index to shuffle.
+ * @param to The index after the last; by default, the array's length.
+ * @returns `array`.
+ * @throws {TypeError} If `array` is not an array, or is frozen.
+ * @throws {RangeError} Unless 0 ≤ `from` ≤ `to` ≤ `array.length`.
  *
  * @example
  * ```ts

@@ -57,7 +57,13 @@ export class CollectionSampler<T> extends Sampler<T> {
   readonly #rng: Provider;
   readonly #items: ArrayLike<T>;
 
-  /** Creates the sampler, for any iterable of 1 to 2^25 items. */
+  /**
+   * A sampler of a copy of `items`.
+   *
+   * @param rng The generator to draw from.
+   * @param items Any iterable of 1 to 2^25 items.
+   * @throws {RangeError} If there are no items, or too many.
+   */
   constructor(rng: UniformRandomProvider, items: Iterable<T>) {
     const provider = asProvider(rng), snapshot = isSnapshot<T>(items) ? items : takeSnapshot(items);
     super(rng, snapshot);
@@ -65,12 +71,23 @@ export class CollectionSampler<T> extends Sampler<T> {
     this.#items = snapshot.snapshotItems;
   }
 
-  /** The same as `new CollectionSampler(rng, items)`. */
+  /**
+   * The same as `new CollectionSampler(rng, items)`.
+   *
+   * @param rng The generator to draw from.
+   * @param items Any iterable of 1 to 2^25 items.
+   * @returns The sampler.
+   * @throws {RangeError} If there are no items, or too many.
+   */
   static of<T>(rng: UniformRandomProvider, items: Iterable<T>): CollectionSampler<T> {
     return new CollectionSampler(rng, items);
   }
 
-  /** Draws one item. */
+  /**
+   * Draws one item.
+   *
+   * @returns The item itself, which may come again in later draws.
+   */
   sample(): T {
     return this.#items[this.#rng.intBelow(this.#items.length)];
   }
@@ -111,9 +128,23 @@ export class DiscreteProbabilityCollectionSampler<T> extends Sampler<T> {
   readonly #index: GuideTableDiscreteSampler;
   readonly #items: ArrayLike<T>;
 
-  /** Creates the sampler, for any iterable of 1 to 2^25 items, and a weight for each. */
+  /**
+   * A sampler of a copy of `items`, with a weight for each.
+   *
+   * @param rng The generator to draw from.
+   * @param items Any iterable of 1 to 2^25 items.
+   * @param weights A finite weight for each item, none below 0.
+   * @throws {RangeError} If a weight is outside its limits, all are 0, or there is not one for each
+   * item.
+   */
   constructor(rng: UniformRandomProvider, items: Iterable<T>, weights: ArrayLike<number>);
-  /** Creates the sampler, for a map from items to their weights. */
+  /**
+   * A sampler of a map's keys, whose values are their weights.
+   *
+   * @param rng The generator to draw from.
+   * @param weightedItems From 1 to 2^25 items, each with a finite weight of at least 0.
+   * @throws {RangeError} If a weight is outside its limits, or all are 0.
+   */
   constructor(rng: UniformRandomProvider, weightedItems: ReadonlyMap<T, number>);
   constructor(first: unknown, items: unknown, weights?: ArrayLike<number>) {
     const [index, snapshot]: Weighted<T> = isSnapshot<T>(items)
@@ -124,13 +155,29 @@ export class DiscreteProbabilityCollectionSampler<T> extends Sampler<T> {
     this.#items = snapshot.snapshotItems;
   }
 
-  /** The same as `new DiscreteProbabilityCollectionSampler(rng, items, weights)`. */
+  /**
+   * The same as `new DiscreteProbabilityCollectionSampler(rng, items, weights)`.
+   *
+   * @param rng The generator to draw from.
+   * @param items Any iterable of 1 to 2^25 items.
+   * @param weights A finite weight for each item, none below 0.
+   * @returns The sampler.
+   * @throws {RangeError} If a weight is outside its limits, all are 0, or there is not one for each
+   * item.
+   */
   static of<T>(
     rng: UniformRandomProvider,
     items: Iterable<T>,
     weights: ArrayLike<number>,
   ): DiscreteProbabilityCollectionSampler<T>;
-  /** The same as `new DiscreteProbabilityCollectionSampler(rng, weightedItems)`. */
+  /**
+   * The same as `new DiscreteProbabilityCollectionSampler(rng, weightedItems)`.
+   *
+   * @param rng The generator to draw from.
+   * @param weightedItems From 1 to 2^25 items, each with a finite weight of at least 0.
+   * @returns The sampler.
+   * @throws {RangeError} If a weight is outside its limits, or all are 0.
+   */
   static of<T>(
     rng: UniformRandomProvider,
     weightedItems: ReadonlyMap<T, number>,
@@ -143,7 +190,11 @@ export class DiscreteProbabilityCollectionSampler<T> extends Sampler<T> {
     return new DiscreteProbabilityCollectionSampler(rng, items, weights!);
   }
 
-  /** Draws one item. */
+  /**
+   * Draws one item.
+   *
+   * @returns The item itself, which may come again in later draws.
+   */
   sample(): T {
     return this.#items[this.#index.sample()];
   }

@@ -23,13 +23,33 @@ import {
   VectorMixture,
 } from "./mixture.ts";
 
-/** Creates a sampler of indices from their probabilities, like `AliasMethodDiscreteSampler.of`. */
+/**
+ * Creates a sampler of indices from their probabilities, like `AliasMethodDiscreteSampler.of`.
+ *
+ * @example
+ * ```ts
+ * import { AliasMethodDiscreteSampler } from "@jumpstream/rng";
+ * import type { DiscreteProbabilitySamplerFactory } from "@jumpstream/rng";
+ *
+ * const unpadded: DiscreteProbabilitySamplerFactory = (rng, probabilities) =>
+ *   AliasMethodDiscreteSampler.of(rng, probabilities, -1);
+ * ```
+ */
 export type DiscreteProbabilitySamplerFactory = (
   rng: UniformRandomProvider,
   probabilities: Float64Array,
 ) => ObjectSampler<number>;
 
-/** The type of a mixture of samplers of type `S`. */
+/**
+ * The type of a mixture of samplers of type `S`.
+ *
+ * @example
+ * ```ts
+ * import type { Composite, DiscreteSampler } from "@jumpstream/rng";
+ *
+ * const week = (calls: Composite<DiscreteSampler>) => calls.fill(new Int32Array(7));
+ * ```
+ */
 export type Composite<S extends ObjectSampler<unknown>> = [S] extends [VectorSampler]
   ? VectorSampler
   : [S] extends [LongSampler] ? LongSampler
@@ -87,9 +107,18 @@ export class CompositeSampler {
   }
 
   /**
-   * Creates the mixture, of up to 2^25 samplers. The weights need not sum to 1, and a sampler whose
-   * weight is 0 is never used. Unless the other weights are all equal, `factory` creates what
-   * chooses among their samplers: by default a guide table.
+   * A sampler that first chooses one of `samplers`, and then draws from it.
+   *
+   * @param rng The generator that makes the choice.
+   * @param samplers From 1 to 2^25 samplers.
+   * @param weights A finite weight for each, none below 0. They need not sum to 1, and a sampler
+   * whose weight is 0 is never used.
+   * @param factory Creates what makes the choice; by default, a guide table. It is not called if
+   * the weights above 0 are all equal.
+   * @returns The mixture.
+   * @throws {TypeError} If an element of `samplers` is not a sampler.
+   * @throws {RangeError} If a weight is outside its limits, all are 0, or there is not one for each
+   * sampler.
    */
   static of<S extends ObjectSampler<unknown>>(
     rng: UniformRandomProvider,

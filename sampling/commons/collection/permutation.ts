@@ -58,24 +58,62 @@ export abstract class SubsetBase extends VectorBase {
  * ```
  */
 export class PermutationSampler extends SubsetBase {
-  /** Creates the sampler, for n from 1 to 2^31 - 1, and k from 1 to n but at most 2^25. */
+  /**
+   * A sampler of ordered choices of `k` out of `n`.
+   *
+   * @param rng The generator to draw from.
+   * @param n How many integers there are to choose from: 1 to 2^31 - 1.
+   * @param k How many each sample has: from 1 to `n`, and at most 2^25.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   constructor(rng: UniformRandomProvider, n: number, k: number) {
     super(rng, n, k, true);
   }
 
-  /** The same as `new PermutationSampler(rng, n, k)`. */
+  /**
+   * The same as `new PermutationSampler(rng, n, k)`.
+   *
+   * @param rng The generator to draw from.
+   * @param n How many integers there are to choose from: 1 to 2^31 - 1.
+   * @param k How many each sample has: from 1 to `n`, and at most 2^25.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(rng: UniformRandomProvider, n: number, k: number): PermutationSampler {
     return new PermutationSampler(rng, n, k);
   }
 
-  /** The integers from 0 to n - 1 in order, for n up to 2^25. */
+  /**
+   * The permutation that leaves everything in its place.
+   *
+   * @param n Its length, from 0 to 2^25.
+   * @returns The integers from 0 to `n - 1`, in order.
+   * @throws {RangeError} If `n` is outside its limits.
+   */
   static natural(n: number): number[] {
     return fillWithIndices(new Array<number>(requireInteger("n", n, 0, MAX_ENTRIES)));
   }
 
-  /** Shuffles `list` in place, and returns it. */
+  /**
+   * Shuffles `list` in place. Every order is equally likely.
+   *
+   * @param rng The generator to draw from.
+   * @param list A plain or typed array of up to 2^31 - 1 elements.
+   * @returns `list`.
+   * @throws {TypeError} If `list` is not an array, or is frozen.
+   */
   static shuffle<A extends MutableArray>(rng: UniformRandomProvider, list: A): A;
-  /** Shuffles only the elements from index `start`, included, to the head or to the tail. */
+  /**
+   * Shuffles in place the elements from index `start` to one end of `list`.
+   *
+   * @param rng The generator to draw from.
+   * @param list A plain or typed array of up to 2^31 - 1 elements.
+   * @param start The index at which the shuffled part starts, which is included.
+   * @param towardHead True to shuffle from `start` down to 0, and false from `start` up to the end.
+   * @returns `list`.
+   * @throws {TypeError} If `list` is not an array, or is frozen.
+   * @throws {RangeError} If `start` is neither an index of `list` nor one past the chosen end.
+   */
   static shuffle<A extends MutableArray>(
     rng: UniformRandomProvider,
     list: A,
@@ -105,12 +143,27 @@ export class PermutationSampler extends SubsetBase {
  * ```
  */
 export class CombinationSampler extends SubsetBase {
-  /** Creates the sampler, for n from 1 to 2^31 - 1, and k from 1 to n but at most 2^25. */
+  /**
+   * A sampler of unordered choices of `k` out of `n`.
+   *
+   * @param rng The generator to draw from.
+   * @param n How many integers there are to choose from: 1 to 2^31 - 1.
+   * @param k How many each sample has: from 1 to `n`, and at most 2^25.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   constructor(rng: UniformRandomProvider, n: number, k: number) {
     super(rng, n, k, false);
   }
 
-  /** The same as `new CombinationSampler(rng, n, k)`. */
+  /**
+   * The same as `new CombinationSampler(rng, n, k)`.
+   *
+   * @param rng The generator to draw from.
+   * @param n How many integers there are to choose from: 1 to 2^31 - 1.
+   * @param k How many each sample has: from 1 to `n`, and at most 2^25.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(rng: UniformRandomProvider, n: number, k: number): CombinationSampler {
     return new CombinationSampler(rng, n, k);
   }

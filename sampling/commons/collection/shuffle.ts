@@ -8,7 +8,17 @@ import type { UniformRandomProvider } from "../../../core/interfaces.ts";
 import { INT_MAX } from "../../../core/numbers.ts";
 import type { Provider } from "../../../core/provider.ts";
 
-/** A plain or typed array whose elements can be changed. */
+/**
+ * A plain or typed array whose elements can be changed.
+ *
+ * @example
+ * ```ts
+ * import { ArraySampler, createRng, type MutableArray } from "@jumpstream/rng";
+ *
+ * const arrays: MutableArray[] = [["a", "b", "c"], Int32Array.of(1, 2, 3)];
+ * for (const array of arrays) console.log(ArraySampler.shuffle(createRng(42), array));
+ * ```
+ */
 export interface MutableArray<T = unknown> {
   /** The number of elements. */
   readonly length: number;

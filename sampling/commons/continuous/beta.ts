@@ -42,7 +42,16 @@ export abstract class ChengBetaSampler extends ContinuousBase {
     super(rng, requirePositive("alpha", alpha), requirePositive("beta", beta));
   }
 
-  /** Creates the sampler. A shape below 1e-300 or above 1e12 is sampled by a ratio of gammas. */
+  /**
+   * A sampler of beta deviates, between 0 and 1. With a shape below 1e-300 or above 1e12, it takes
+   * a ratio of gammas.
+   *
+   * @param rng The generator to draw from.
+   * @param alpha The first shape: finite and above 0.
+   * @param beta The second shape: finite and above 0.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(rng: UniformRandomProvider, alpha: number, beta: number): ChengBetaSampler {
     if (!suitsCheng(alpha) || !suitsCheng(beta)) return new BetaByGammas(rng, alpha, beta);
     return new (alpha > 1 && beta > 1 ? ChengBB : ChengBC)(rng, alpha, beta);

@@ -52,12 +52,23 @@ export class ZigguratNormalizedGaussianSampler extends ContinuousBase {
     if (F[0] === 0) buildLayers();
   }
 
-  /** Creates the sampler. */
+  /**
+   * A sampler with mean 0 and standard deviation 1, by the original ziggurat.
+   * `ZigguratSampler.NormalizedGaussian` is the modified one.
+   *
+   * @param rng The generator to draw from.
+   * @returns The sampler.
+   * @throws {TypeError} If `rng` is not a generator.
+   */
   static of(rng: UniformRandomProvider): ZigguratNormalizedGaussianSampler {
     return new ZigguratNormalizedGaussianSampler(rng);
   }
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns A standard normal deviate.
+   */
   sample(): number {
     const rng = this.#rng;
     for (;;) {

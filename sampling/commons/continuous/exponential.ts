@@ -35,12 +35,23 @@ export class AhrensDieterExponentialSampler extends ContinuousBase {
     if (Q[0] === 0) buildSums();
   }
 
-  /** Creates the sampler. */
+  /**
+   * A sampler of exponential deviates with a given mean.
+   *
+   * @param rng The generator to draw from.
+   * @param mean The mean, which is 1 over the rate: finite and above 0.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(rng: UniformRandomProvider, mean: number): AhrensDieterExponentialSampler {
     return new AhrensDieterExponentialSampler(rng, mean);
   }
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns An exponential deviate.
+   */
   sample(): number {
     // Each leading zero bit is worth ln 2, and the bits after the first one are a fresh uniform.
     let whole = 0, u = nextNonZeroUnit(this.#rng);

@@ -33,7 +33,16 @@ export abstract class AhrensDieterMarsagliaTsangGammaSampler extends ContinuousB
     super(rng, requirePositive("alpha", alpha), requirePositive("theta", theta));
   }
 
-  /** Creates the sampler, by Ahrens and Dieter's method if `alpha` is below 1. */
+  /**
+   * A sampler of gamma deviates, by Ahrens and Dieter's method if `alpha` is below 1, and otherwise
+   * by Marsaglia and Tsang's.
+   *
+   * @param rng The generator to draw from.
+   * @param alpha The shape: finite and above 0.
+   * @param theta The scale: finite and above 0.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(
     rng: UniformRandomProvider,
     alpha: number,

@@ -31,7 +31,17 @@ export class GaussianSampler extends ContinuousBase {
     this.#standardDeviation = requirePositive("standardDeviation", standardDeviation);
   }
 
-  /** Creates the sampler. */
+  /**
+   * A sampler of normal deviates with a given mean and standard deviation.
+   *
+   * @param normalized A standard normal sampler. That its values are standard normal is not
+   * checked.
+   * @param mean The mean: any finite number.
+   * @param standardDeviation The standard deviation: finite and above 0.
+   * @returns The sampler.
+   * @throws {TypeError} If `normalized` is not a sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(
     normalized: ObjectSampler<number>,
     mean: number,
@@ -40,7 +50,11 @@ export class GaussianSampler extends ContinuousBase {
     return new GaussianSampler(normalized, mean, standardDeviation);
   }
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns A normal deviate.
+   */
   sample(): number {
     return locate(this.#normalized.sample(), this.#mean, this.#standardDeviation);
   }

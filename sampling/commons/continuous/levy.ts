@@ -27,12 +27,24 @@ export class LevySampler extends ContinuousBase {
     this.#scale = requirePositive("scale", scale);
   }
 
-  /** Creates the sampler. */
+  /**
+   * A sampler of Lévy deviates with a given location and scale.
+   *
+   * @param rng The generator to draw from.
+   * @param location The lower end of the values: any finite number.
+   * @param scale The scale: finite and above 0.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(rng: UniformRandomProvider, location: number, scale: number): LevySampler {
     return new LevySampler(rng, location, scale);
   }
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns A finite number, at least `location`.
+   */
   sample(): number {
     return drawLevy(this.#rng, this.#location, this.#scale);
   }

@@ -29,12 +29,26 @@ export class LogNormalSampler extends ContinuousBase {
     );
   }
 
-  /** Creates the sampler. */
+  /**
+   * A sampler of the exponentials of normal deviates.
+   *
+   * @param normalized A standard normal sampler. That its values are standard normal is not
+   * checked.
+   * @param mu The mean of the logarithm: any finite number.
+   * @param sigma The standard deviation of the logarithm: finite and above 0.
+   * @returns The sampler.
+   * @throws {TypeError} If `normalized` is not a sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(normalized: ObjectSampler<number>, mu: number, sigma: number): LogNormalSampler {
     return new LogNormalSampler(normalized, mu, sigma);
   }
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns A log-normal deviate, or the largest double if it would overflow.
+   */
   sample(): number {
     return saturate(exp(this.#logarithm.sample()));
   }

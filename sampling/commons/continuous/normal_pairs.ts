@@ -21,7 +21,11 @@ export abstract class NormalPairs extends ContinuousBase {
   /** Returns the first of a new pair, and keeps the second in `spare`. */
   protected abstract drawPair(rng: Provider): number;
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns A standard normal deviate.
+   */
   sample(): number {
     const spare = this.spare;
     if (Number.isNaN(spare)) return this.drawPair(this.#rng);
@@ -42,7 +46,14 @@ export abstract class NormalPairs extends ContinuousBase {
  * ```
  */
 export class BoxMullerNormalizedGaussianSampler extends NormalPairs {
-  /** Creates the sampler. */
+  /**
+   * A sampler with mean 0 and standard deviation 1. It keeps the second value of each pair for the
+   * next call, and a generator's saved state does not hold that value.
+   *
+   * @param rng The generator to draw from.
+   * @returns The sampler.
+   * @throws {TypeError} If `rng` is not a generator.
+   */
   static of(rng: UniformRandomProvider): BoxMullerNormalizedGaussianSampler {
     return new BoxMullerNormalizedGaussianSampler(rng);
   }
@@ -68,7 +79,14 @@ export class BoxMullerNormalizedGaussianSampler extends NormalPairs {
  * ```
  */
 export class MarsagliaNormalizedGaussianSampler extends NormalPairs {
-  /** Creates the sampler. */
+  /**
+   * A sampler with mean 0 and standard deviation 1. It keeps the second value of each pair for the
+   * next call, and a generator's saved state does not hold that value.
+   *
+   * @param rng The generator to draw from.
+   * @returns The sampler.
+   * @throws {TypeError} If `rng` is not a generator.
+   */
   static of(rng: UniformRandomProvider): MarsagliaNormalizedGaussianSampler {
     return new MarsagliaNormalizedGaussianSampler(rng);
   }

@@ -32,7 +32,15 @@ export class InverseTransformParetoSampler extends ContinuousBase {
     this.#offset = shape >= 1 ? 2 ** -53 : 0;
   }
 
-  /** Creates the sampler. */
+  /**
+   * A sampler of Pareto deviates, each from one uniform deviate.
+   *
+   * @param rng The generator to draw from.
+   * @param scale The least value: finite and above 0.
+   * @param shape The index of the tail: above 0. If it is infinite, every value is `scale`.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(
     rng: UniformRandomProvider,
     scale: number,
@@ -41,7 +49,11 @@ export class InverseTransformParetoSampler extends ContinuousBase {
     return new InverseTransformParetoSampler(rng, scale, shape);
   }
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns A finite number, at least `scale`.
+   */
   sample(): number {
     const u = nextUnit(this.#rng) + this.#offset, x = this.#scale / pow(u, this.#inverseShape);
     // With a small scale, the power can underflow though the quotient is in range.

@@ -43,7 +43,17 @@ export class StableSampler extends ContinuousBase {
     ];
   }
 
-  /** Creates the sampler, from its stability, skewness, scale and location. */
+  /**
+   * A sampler of stable deviates with a given stability, skewness, scale and location.
+   *
+   * @param rng The generator to draw from.
+   * @param alpha The stability: above 2^-54 and at most 2.
+   * @param beta The skewness, from -1 to 1.
+   * @param gamma The scale: finite and above 0.
+   * @param delta The location: any finite number.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(
     rng: UniformRandomProvider,
     alpha: number,
@@ -54,7 +64,11 @@ export class StableSampler extends ContinuousBase {
     return new StableSampler(rng, alpha, beta, gamma, delta);
   }
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns A stable deviate.
+   */
   sample(): number {
     return this.#draw();
   }

@@ -35,12 +35,23 @@ export class TSampler extends ContinuousBase {
     this.#normal = this.#df > 2 ** 53 ? NormalizedGaussian.of(rng) : undefined;
   }
 
-  /** Creates the sampler. With infinite degrees of freedom it is standard normal. */
+  /**
+   * A sampler of t deviates. With infinite degrees of freedom it is standard normal.
+   *
+   * @param rng The generator to draw from.
+   * @param degreesOfFreedom Any number above 0.
+   * @returns The sampler.
+   * @throws {RangeError} If `degreesOfFreedom` is not above 0.
+   */
   static of(rng: UniformRandomProvider, degreesOfFreedom: number): TSampler {
     return new TSampler(rng, degreesOfFreedom);
   }
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns A t deviate.
+   */
   sample(): number {
     if (this.#normal) return this.#normal.sample();
     for (;;) {

@@ -41,7 +41,17 @@ export class ContinuousUniformSampler extends ContinuousBase {
     }
   }
 
-  /** Creates the sampler. With `excludeBounds`, it gives neither `lo` nor `hi`. */
+  /**
+   * A sampler of real numbers that are spread evenly between `lo` and `hi`.
+   *
+   * @param rng The generator to draw from.
+   * @param lo One bound: any finite number.
+   * @param hi The other bound: any finite number.
+   * @param excludeBounds Whether the sampler must give neither `lo` nor `hi`.
+   * @returns The sampler.
+   * @throws {RangeError} If a bound is not finite, or if the bounds are excluded and no number lies
+   * between them.
+   */
   static of(
     rng: UniformRandomProvider,
     lo: number,
@@ -51,7 +61,11 @@ export class ContinuousUniformSampler extends ContinuousBase {
     return new ContinuousUniformSampler(rng, lo, hi, excludeBounds);
   }
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns A number between the bounds.
+   */
   sample(): number {
     if (!this.#isOpen) return this.#scale(this.#rng.nextDouble());
     if (this.#lo === 0 && this.#hi === 1) return nextOpenUnit(this.#rng);

@@ -41,12 +41,22 @@ export class NormalizedGaussian extends ContinuousBase {
     this.#rng = asProvider(rng);
   }
 
-  /** Creates the sampler. */
+  /**
+   * A sampler with mean 0 and standard deviation 1. `GaussianSampler` scales and shifts it.
+   *
+   * @param rng The generator to draw from.
+   * @returns The sampler.
+   * @throws {TypeError} If `rng` is not a generator.
+   */
   static of(rng: UniformRandomProvider): NormalizedGaussian {
     return new NormalizedGaussian(rng);
   }
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns A standard normal deviate.
+   */
   sample(): number {
     return nextNormal(this.#rng);
   }
@@ -79,12 +89,23 @@ export class Exponential extends ContinuousBase {
     this.#mean = requirePositive("mean", mean);
   }
 
-  /** Creates the sampler. */
+  /**
+   * A sampler of exponential deviates with a given mean.
+   *
+   * @param rng The generator to draw from.
+   * @param mean The mean, which is 1 over the rate: finite and above 0.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(rng: UniformRandomProvider, mean = 1): Exponential {
     return new Exponential(rng, mean);
   }
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns An exponential deviate.
+   */
   sample(): number {
     return drawExponential(this.#rng, this.#mean);
   }

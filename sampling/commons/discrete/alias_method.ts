@@ -79,10 +79,15 @@ export class AliasMethodDiscreteSampler extends DiscreteBase {
   }
 
   /**
-   * Creates the sampler, for up to 2^25 weights, which need not sum to 1.
+   * A sampler of indices into `weights`, which builds its alias table once.
    *
-   * The table is padded to a power of two, then doubled `alpha` times, up to 2^25 entries. A draw
-   * that lands in the padding takes fewer bits. A negative `alpha` means no padding.
+   * @param rng The generator to draw from.
+   * @param weights From 1 to 2^25 finite weights, none below 0. They need not sum to 1.
+   * @param alpha How often the table is doubled after it is padded to a power of two. It may not
+   * pass 2^25 entries. A draw that lands in the padding takes fewer bits. A negative integer means
+   * no padding.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits, or all the weights are 0.
    */
   static of(
     rng: UniformRandomProvider,
@@ -93,7 +98,11 @@ export class AliasMethodDiscreteSampler extends DiscreteBase {
     return new AliasMethodDiscreteSampler(rng, buildTable(copy, columnsFor(copy.length, alpha)));
   }
 
-  /** Draws one index. */
+  /**
+   * Draws one index.
+   *
+   * @returns An index into the weights, from 0.
+   */
   sample(): number {
     const rng = this.#rng, shares = this.#shares, aliases = this.#aliases;
     let column: number, low: number, high: number;

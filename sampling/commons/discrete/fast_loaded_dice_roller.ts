@@ -119,10 +119,15 @@ export class FastLoadedDiceRollerDiscreteSampler extends DiscreteBase {
   }
 
   /**
-   * Creates the sampler, for up to 2^22 weights: all numbers, or all 64-bit integers.
+   * A sampler of indices into `weights`, which builds its tree once.
    *
-   * An `alpha` above 0 makes the tree smaller, by ignoring each weight whose binary exponent is
-   * more than `alpha` below the largest.
+   * @param rng The generator to draw from.
+   * @param weights From 1 to 2^22 weights, none below 0: all finite numbers, or all bigints below
+   * 2^63.
+   * @param alpha An integer. If it is above 0, the tree is made smaller by ignoring each weight
+   * whose binary exponent is more than `alpha` below the largest.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits, or all the weights are 0.
    */
   static of(
     rng: UniformRandomProvider,
@@ -138,7 +143,11 @@ export class FastLoadedDiceRollerDiscreteSampler extends DiscreteBase {
     return new FastLoadedDiceRollerDiscreteSampler(rng, tree);
   }
 
-  /** Draws one index. */
+  /**
+   * Draws one index.
+   *
+   * @returns An index into the weights, from 0.
+   */
   sample(): number {
     const { labels, starts } = this.#tree;
     if (labels.length === 1) return labels[0];

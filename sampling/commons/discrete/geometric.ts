@@ -30,12 +30,23 @@ export class GeometricSampler extends DiscreteBase {
     this.#scale = Math.min(-1 / log1p(-p), Number.MAX_VALUE);
   }
 
-  /** Creates the sampler, for a probability above 0 and at most 1. */
+  /**
+   * A sampler of the failures that come before a success.
+   *
+   * @param rng The generator to draw from.
+   * @param probabilityOfSuccess The chance in each trial: above 0 and at most 1.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(rng: UniformRandomProvider, probabilityOfSuccess: number): GeometricSampler {
     return new GeometricSampler(rng, probabilityOfSuccess);
   }
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns A count, from 0 to 2^31 - 1.
+   */
   sample(): number {
     return this.#scale === 0 ? 0 : toInt(this.#exponential.sample() * this.#scale);
   }

@@ -42,10 +42,14 @@ export class GuideTableDiscreteSampler extends DiscreteBase {
   }
 
   /**
-   * Creates the sampler, for up to 2^25 weights, which need not sum to 1.
+   * A sampler of indices into `weights`, which builds its guide table once.
    *
-   * The table has `alpha` entries for each weight, but at most 64, and 2^25 in all. More entries
-   * shorten the search, and never change the values.
+   * @param rng The generator to draw from.
+   * @param weights From 1 to 2^25 finite weights, none below 0. They need not sum to 1.
+   * @param alpha The entries of the table for each weight: finite and above 0. At most 64 are used,
+   * and 2^25 in all. More entries shorten the search, and never change the values.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits, or all the weights are 0.
    */
   static of(
     rng: UniformRandomProvider,
@@ -57,7 +61,11 @@ export class GuideTableDiscreteSampler extends DiscreteBase {
     return new GuideTableDiscreteSampler(rng, buildGuideTable(copy, partsPerWeight));
   }
 
-  /** Draws one index. */
+  /**
+   * Draws one index.
+   *
+   * @returns An index into the weights, from 0.
+   */
   sample(): number {
     return searchGuide(this.#cumulative, this.#guide, this.#rng.nextDouble());
   }

@@ -134,12 +134,23 @@ export class LargeMeanPoissonSampler extends DiscreteBase {
     this.#p0 = exp(-this.#fraction);
   }
 
-  /** Creates the sampler, for a mean from 1 to 2^30 - 0.5. */
+  /**
+   * A sampler of Poisson counts, whose time does not grow with the mean.
+   *
+   * @param rng The generator to draw from.
+   * @param mean The mean, from 1 to 2^30 - 0.5.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(rng: UniformRandomProvider, mean: number): LargeMeanPoissonSampler {
     return new LargeMeanPoissonSampler(rng, mean);
   }
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns A count, from 0.
+   */
   sample(): number {
     return drawCount(this.#rng, this.#envelope, this.#fraction, this.#p0);
   }

@@ -62,7 +62,14 @@ export class Enumerated {
     throw factoryOnly(new.target);
   }
 
-  /** Creates the sampler, for up to 2^22 weights, which need not sum to 1. */
+  /**
+   * A sampler that looks up indices into `weights`.
+   *
+   * @param rng The generator to draw from.
+   * @param weights From 1 to 2^22 finite weights, none below 0. They need not sum to 1.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits, or all the weights are 0.
+   */
   static of(rng: UniformRandomProvider, weights: ArrayLike<number>): DiscreteSampler {
     const copy = requireWeights("weights", weights, 2 ** 22), scale = TOTAL / rescale(copy);
     const counts = Int32Array.from(copy, (weight) => weight * scale + 0.5);
@@ -112,7 +119,14 @@ export class Poisson {
     throw factoryOnly(new.target);
   }
 
-  /** Creates the sampler, for a mean above 0 and at most 1024. */
+  /**
+   * A sampler that looks up Poisson counts.
+   *
+   * @param rng The generator to draw from.
+   * @param mean The mean: above 0 and at most 1024.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(rng: UniformRandomProvider, mean: number): DiscreteSampler {
     requireNumber("mean", mean, "above 0 and at most 1024", (x) => x > 0 && x <= 1024);
     const bulk = poissonBulk(mean);
@@ -145,7 +159,15 @@ export class Binomial {
     throw factoryOnly(new.target);
   }
 
-  /** Creates the sampler, for up to 65,535 trials, or up to 2^31 - 1 if the outcome is certain. */
+  /**
+   * A sampler that looks up the number of successes in `trials` trials.
+   *
+   * @param rng The generator to draw from.
+   * @param trials An integer from 0 to 65,535, or to 2^31 - 1 if the outcome is certain.
+   * @param probabilityOfSuccess The chance in each trial, from 0 to 1.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(
     rng: UniformRandomProvider,
     trials: number,

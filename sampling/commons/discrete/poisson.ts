@@ -40,7 +40,14 @@ export class PoissonSampler {
     throw factoryOnly(new.target);
   }
 
-  /** Creates the sampler, for a mean above 0 and at most 2^30 - 0.5. */
+  /**
+   * A sampler of Poisson counts, by the method that suits the mean.
+   *
+   * @param rng The generator to draw from.
+   * @param mean The mean: above 0 and at most 2^30 - 0.5.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(rng: UniformRandomProvider, mean: number): DiscreteSampler {
     return requireMean(mean) < PIVOT
       ? SmallMeanPoissonSampler.of(rng, mean)
@@ -70,7 +77,13 @@ export class PoissonSamplerCache {
   readonly #last: number = 0;
   readonly #envelopes = new Map<number, Envelope>();
 
-  /** Creates a cache for the means from `minMean` to `maxMean`. */
+  /**
+   * An empty cache for the means from `minMean` to `maxMean`.
+   *
+   * @param minMean The least mean to keep: at most 2^31 - 1.
+   * @param maxMean The greatest mean to keep: at least `minMean`.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   constructor(minMean: number, maxMean: number) {
     requireBetween("minMean", minMean, -Infinity, INT_MAX);
     if (requireBetween("maxMean", maxMean, minMean, Infinity) < PIVOT) return;
@@ -78,17 +91,35 @@ export class PoissonSamplerCache {
     this.#last = Math.floor(Math.min(maxMean, INT_MAX));
   }
 
-  /** The same as `new PoissonSamplerCache(minMean, maxMean)`. */
+  /**
+   * The same as `new PoissonSamplerCache(minMean, maxMean)`.
+   *
+   * @param minMean The least mean to keep: at most 2^31 - 1.
+   * @param maxMean The greatest mean to keep: at least `minMean`.
+   * @returns An empty cache.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(minMean: number, maxMean: number): PoissonSamplerCache {
     return new PoissonSamplerCache(minMean, maxMean);
   }
 
-  /** The least mean that has any set-up to keep: 40. */
+  /**
+   * The least mean that has any set-up to keep.
+   *
+   * @returns 40.
+   */
   static getMinimumCachedMean(): number {
     return PIVOT;
   }
 
-  /** Creates a Poisson sampler. The mean may be outside the cache's range. */
+  /**
+   * A Poisson sampler that uses the cached set-up, if its mean is in the range.
+   *
+   * @param rng The generator to draw from.
+   * @param mean The mean: above 0 and at most 2^30 - 0.5. It may be outside the cache's range.
+   * @returns A sampler with the same values as `PoissonSampler.of(rng, mean)`.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   createSharedStateSampler(rng: UniformRandomProvider, mean: number): DiscreteSampler {
     const lambda = Math.floor(requireMean(mean));
     if (mean < PIVOT || !this.#covers(lambda)) return PoissonSampler.of(rng, mean);
@@ -103,28 +134,53 @@ export class PoissonSamplerCache {
     return lambda >= this.#first && lambda <= this.#last;
   }
 
-  /** Whether `mean` is in the cache's range, or too small to need it. */
+  /**
+   * Tells whether the cache serves a mean.
+   *
+   * @param mean The mean of a sampler.
+   * @returns True if it is in the cache's range, or too small to need any set-up.
+   * @throws {RangeError} If `mean` is NaN.
+   */
   withinRange(mean: number): boolean {
     return requireBetween("mean", mean, -Infinity, Infinity) < PIVOT ||
       this.#covers(Math.floor(mean));
   }
 
-  /** Whether the range holds any mean that has set-up to keep. */
+  /**
+   * Tells whether the cache can keep anything.
+   *
+   * @returns True if its range reaches a mean of 40.
+   */
   isValidRange(): boolean {
     return this.#last !== 0;
   }
 
-  /** The least mean that the cache keeps, or 0 if it keeps none. */
+  /**
+   * The lower end of the cache's range.
+   *
+   * @returns The least mean that it keeps, or 0 if it keeps none.
+   */
   getMinMean(): number {
     return this.#first;
   }
 
-  /** The greatest mean that the cache keeps, or 0 if it keeps none. */
+  /**
+   * The upper end of the cache's range.
+   *
+   * @returns The greatest mean that it keeps, or 0 if it keeps none.
+   */
   getMaxMean(): number {
     return this.isValidRange() ? nextDown(this.#last + 1) : 0;
   }
 
-  /** A cache for another range, which starts with what this one has of it. */
+  /**
+   * A cache for another range. This one stays as it is.
+   *
+   * @param minMean The least mean to keep: at most 2^31 - 1.
+   * @param maxMean The greatest mean to keep: at least `minMean`.
+   * @returns A new cache, which starts with the set-ups that this one has in that range.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   withRange(minMean: number, maxMean: number): PoissonSamplerCache {
     const cache = new PoissonSamplerCache(minMean, maxMean);
     for (const [lambda, envelope] of this.#envelopes) {

@@ -55,12 +55,23 @@ export class SmallMeanPoissonSampler extends DiscreteBase {
     [this.#one, this.#p0] = scaledProbabilities(mean);
   }
 
-  /** Creates the sampler, for a mean above 0 and at most 745.13. */
+  /**
+   * A sampler of Poisson counts, whose time grows with the mean.
+   *
+   * @param rng The generator to draw from.
+   * @param mean The mean: above 0 and at most 745.13.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(rng: UniformRandomProvider, mean: number): SmallMeanPoissonSampler {
     return new SmallMeanPoissonSampler(rng, mean);
   }
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns A count, from 0.
+   */
   sample(): number {
     const rng = this.#rng, p0 = this.#p0, limit = 1000 * this.#mean;
     let count = 0, product = this.#one;
@@ -98,12 +109,23 @@ export class KempSmallMeanPoissonSampler extends DiscreteBase {
     [this.#one, this.#p0] = scaledProbabilities(mean);
   }
 
-  /** Creates the sampler, for a mean above 0 and at most 745.13. */
+  /**
+   * A sampler of Poisson counts, each from one uniform deviate. Its time grows with the mean.
+   *
+   * @param rng The generator to draw from.
+   * @param mean The mean: above 0 and at most 745.13.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(rng: UniformRandomProvider, mean: number): KempSmallMeanPoissonSampler {
     return new KempSmallMeanPoissonSampler(rng, mean);
   }
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns A count, from 0.
+   */
   sample(): number {
     return this.#quantile(this.#rng.nextDouble());
   }

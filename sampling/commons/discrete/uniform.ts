@@ -36,12 +36,24 @@ export class DiscreteUniformSampler extends DiscreteBase {
     this.#size = lower < upper && upper - lower <= INT_MAX ? upper - lower + 1 : 0;
   }
 
-  /** Creates a sampler from `lower` to `upper`, both included, and both from -2^31 to 2^31 - 1. */
+  /**
+   * A sampler of the integers from `lower` to `upper`, both included.
+   *
+   * @param rng The generator to draw from.
+   * @param lower The least value: an integer, at least -2^31.
+   * @param upper The greatest value: an integer from `lower` to 2^31 - 1.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(rng: UniformRandomProvider, lower: number, upper: number): DiscreteUniformSampler {
     return new DiscreteUniformSampler(rng, lower, upper);
   }
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns An integer from `lower` to `upper`.
+   */
   sample(): number {
     const lower = this.#lower;
     if (this.#size !== 0) return lower + this.#rng.intBelow(this.#size);
@@ -95,12 +107,25 @@ export class UniformLongSampler extends LongBase {
     this.#limit = this.#runs * this.#size;
   }
 
-  /** Creates a sampler from `lower` to `upper`, both included, and both from -2^63 to 2^63 - 1. */
+  /**
+   * A sampler of the bigints from `lower` to `upper`, both included.
+   *
+   * @param rng The generator to draw from.
+   * @param lower The least value: at least -2^63.
+   * @param upper The greatest value, from `lower` to 2^63 - 1.
+   * @returns The sampler.
+   * @throws {TypeError} If a bound is not a bigint.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(rng: UniformRandomProvider, lower: bigint, upper: bigint): UniformLongSampler {
     return new UniformLongSampler(rng, lower, upper);
   }
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns A bigint from `lower` to `upper`.
+   */
   sample(): bigint {
     const lower = this.#lower;
     if (this.#size === 1n) return lower;

@@ -34,7 +34,15 @@ export class RejectionInversionZipfSampler extends DiscreteBase {
     this.#ranks = new RejectionInversion().set(n, exponent);
   }
 
-  /** Creates the sampler, for 1 to 2^31 - 1 elements and a finite exponent of at least 0. */
+  /**
+   * A sampler of ranks that follow a power law.
+   *
+   * @param rng The generator to draw from.
+   * @param numberOfElements The greatest rank: an integer from 1 to 2^31 - 1.
+   * @param exponent Finite and at least 0. With 0, all ranks are equally likely.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(
     rng: UniformRandomProvider,
     numberOfElements: number,
@@ -43,7 +51,11 @@ export class RejectionInversionZipfSampler extends DiscreteBase {
     return new RejectionInversionZipfSampler(rng, numberOfElements, exponent);
   }
 
-  /** Draws one value. */
+  /**
+   * Draws one value.
+   *
+   * @returns A rank, from 1 to `numberOfElements`.
+   */
   sample(): number {
     return this.#ranks.draw(this.#rng);
   }

@@ -29,7 +29,16 @@ export class BoxSampler extends VectorBase {
     this.#corners = corners;
   }
 
-  /** Creates the sampler, from two opposite corners. */
+  /**
+   * A sampler of the box between two opposite corners.
+   *
+   * @param rng The generator to draw from.
+   * @param a One corner, with 1 to 2^24 coordinates.
+   * @param b The opposite corner, with as many.
+   * @returns The sampler.
+   * @throws {RangeError} If a coordinate is not finite, or the points have the wrong number of
+   * them.
+   */
   static of(rng: UniformRandomProvider, a: ArrayLike<number>, b: ArrayLike<number>): BoxSampler {
     return new BoxSampler(rng, verticesOf({ a, b }, 1));
   }

@@ -39,13 +39,28 @@ export class DirichletSampler extends VectorBase {
     this.#write = drawOf(SHARES.prepare(this.#rng, this.#parameters));
   }
 
-  /** Creates the sampler, from the concentration of each category. */
+  /**
+   * A sampler with a concentration for each category.
+   *
+   * @param rng The generator to draw from.
+   * @param alpha From 2 to 2^20 concentrations, each finite and above 0.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(rng: UniformRandomProvider, alpha: ArrayLike<number>): DirichletSampler {
     const checked = concentrations(requireConcentrations(alpha, requirePositive));
     return new DirichletSampler(rng, checked.alpha, checked.total);
   }
 
-  /** Creates the sampler, of `k` categories with the same concentration. */
+  /**
+   * A sampler whose categories all have the same concentration.
+   *
+   * @param rng The generator to draw from.
+   * @param k The number of categories, from 2 to 2^20.
+   * @param alpha The concentration: finite and above 0.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static symmetric(rng: UniformRandomProvider, k: number, alpha: number): DirichletSampler {
     requireInteger("k", k, 2, MAX_SHARES);
     return new DirichletSampler(

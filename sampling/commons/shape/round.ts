@@ -58,7 +58,14 @@ export abstract class Round extends VectorBase {
  * ```
  */
 export class UnitSphereSampler extends Round {
-  /** Creates the sampler, of vectors with `dimension` coordinates. */
+  /**
+   * A sampler of vectors whose length is 1.
+   *
+   * @param rng The generator to draw from.
+   * @param dimension The number of coordinates, from 1 to 2^24.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(rng: UniformRandomProvider, dimension: number): UnitSphereSampler {
     return new UnitSphereSampler(rng, dimension);
   }
@@ -88,7 +95,14 @@ export class UnitSphereSampler extends Round {
 export class UnitBallSampler extends Round {
   readonly #exponential = Exponential.of(this.rng, 2);
 
-  /** Creates the sampler, of vectors with `dimension` coordinates. */
+  /**
+   * A sampler of vectors whose length is at most 1.
+   *
+   * @param rng The generator to draw from.
+   * @param dimension The number of coordinates, from 1 to 2^24.
+   * @returns The sampler.
+   * @throws {RangeError} If a parameter is outside its limits.
+   */
   static of(rng: UniformRandomProvider, dimension: number): UnitBallSampler {
     return new UnitBallSampler(rng, dimension);
   }

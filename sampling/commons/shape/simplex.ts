@@ -53,7 +53,16 @@ export abstract class Simplex extends VectorBase {
  * ```
  */
 export class LineSampler extends Simplex {
-  /** Creates the sampler, from the two ends. */
+  /**
+   * A sampler of the segment from `a` to `b`.
+   *
+   * @param rng The generator to draw from.
+   * @param a One end, with 1 to 2^24 coordinates.
+   * @param b The other end, with as many.
+   * @returns The sampler.
+   * @throws {RangeError} If a coordinate is not finite, or the points have the wrong number of
+   * them.
+   */
   static of(rng: UniformRandomProvider, a: ArrayLike<number>, b: ArrayLike<number>): LineSampler {
     return new LineSampler(rng, verticesOf({ a, b }, 1));
   }
@@ -77,7 +86,17 @@ export class LineSampler extends Simplex {
  * ```
  */
 export class TriangleSampler extends Simplex {
-  /** Creates the sampler, from vertices in two or more dimensions. */
+  /**
+   * A sampler of the triangle with the given vertices, in two or more dimensions.
+   *
+   * @param rng The generator to draw from.
+   * @param a The first vertex, with 2 to 2^24 coordinates.
+   * @param b The second vertex, with as many.
+   * @param c The third vertex, with as many.
+   * @returns The sampler.
+   * @throws {RangeError} If a coordinate is not finite, or the points have the wrong number of
+   * them.
+   */
   static of(
     rng: UniformRandomProvider,
     a: ArrayLike<number>,
@@ -111,7 +130,17 @@ export class TriangleSampler extends Simplex {
  * ```
  */
 export class TetrahedronSampler extends Simplex {
-  /** Creates the sampler, from vertices in three dimensions. */
+  /**
+   * A sampler of the tetrahedron with the given vertices, in three dimensions.
+   *
+   * @param rng The generator to draw from.
+   * @param a The first vertex.
+   * @param b The second vertex.
+   * @param c The third vertex.
+   * @param d The fourth vertex.
+   * @returns The sampler.
+   * @throws {RangeError} If a vertex is not three finite coordinates.
+   */
   static of(
     rng: UniformRandomProvider,
     a: ArrayLike<number>,
