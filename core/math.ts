@@ -3,21 +3,7 @@
  * kin in its own way, so library code takes only exact operations (`sqrt`, `floor`, ...) from `Math`.
  */
 
-import { MATH_WASM } from "./kernels/embedded.ts";
-import { lazyWasm } from "./kernels/load.ts";
-
-type Unary =
-  | "exp"
-  | "expm1"
-  | "log"
-  | "log1p"
-  | "sin"
-  | "cos"
-  | "tan"
-  | "atan";
-
-/** The Wasm's own functions, which other kernels import. */
-export const mathKernel: () => Pick<Math, Unary | "pow"> = /* @__PURE__ */ lazyWasm(MATH_WASM);
+import { mathKernel } from "./kernels/math.ts";
 
 export const exp = (x: number): number => mathKernel().exp(x);
 export const expm1 = (x: number): number => mathKernel().expm1(x);

@@ -8,7 +8,7 @@
  */
 
 import { toBase64 } from "../core/base64.ts";
-import { HEAP, STATIC_DATA } from "../core/kernels/layout.ts";
+import { HEAP, MATH_DATA, ZIGGURAT_DATA } from "../core/kernels/layout.ts";
 import { compile } from "./kernels/compile.ts";
 import { mendKernel } from "./kernels/mend.ts";
 import { programsIn } from "./kernels/translate.ts";
@@ -37,11 +37,10 @@ function filesUnder(folder: string): string[] {
 function assemblyModules(): Modules {
   return filesUnder(ASSEMBLY).filter((path) => !path.includes("/shared/")).map((path) => {
     const stem = path.slice(ASSEMBLY.length, -".ts".length), name = `${stem.toUpperCase()}_WASM`;
-    // The math has a memory of its own. The scratch memory has one area for static data.
-    const memoryBase = stem === "math" ? undefined : STATIC_DATA;
-    const mayHaveData = stem === "math" || stem === "ziggurat";
+    const memoryBase = stem === "math" ? MATH_DATA : ZIGGURAT_DATA;
+    const dataBytes = stem === "math" || stem === "ziggurat" ? MATH_DATA - ZIGGURAT_DATA : 0;
     return [name, async () => {
-      const wasm = await compile(path, { memoryBase, mayHaveData, readFile });
+      const wasm = await compile(path, { memoryBase, dataBytes, readFile });
       return `export const ${name}: string =\n  "${toBase64(wasm)}";\n`;
     }];
   });

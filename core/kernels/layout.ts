@@ -25,8 +25,9 @@ export const RESULT = 0x7fe8;
 /** One vector, for `pinned`. */
 export const PINNED = 0x7ff0;
 
-/** The static data of the ziggurat module, the only one in this memory that may have any. */
-export const STATIC_DATA = 0x8000;
+/** The static data of the two modules that may have any, 16 KiB each. */
+export const ZIGGURAT_DATA = 0x8000;
+export const MATH_DATA = 0xc000;
 
 /** The widths of the ziggurats' layers: 256 doubles each, of which the last few are 0. */
 export const NORMAL_WIDTHS = 0x10000;

@@ -10,8 +10,8 @@ import {
   WORDS,
 } from "../../core/kernels/layout.ts";
 import { usesWasm } from "../../core/kernels/load.ts";
+import { mathKernel } from "../../core/kernels/math.ts";
 import { lazyKernel, scratch } from "../../core/kernels/scratch.ts";
-import { mathKernel } from "../../core/math.ts";
 import type { Provider } from "../../core/provider.ts";
 import { type Kernel, type Method, type WithoutKernel, withoutKernel } from "./method.ts";
 import { drawFrom, pull, ziggurat } from "./stream.ts";
@@ -22,8 +22,8 @@ type Fill = (wide: number, width: number, ...parameters: number[]) => number;
 /** Below this many values, single draws beat the fixed cost of a kernel. */
 const SHORTEST_FILL = 48;
 
-/** The longest vector that leaves a kernel's heap room for two arrays of its length. */
-const WIDEST_SAMPLE = 512;
+/** The longest vector that leaves a kernel's heap room for three arrays of its length. */
+const WIDEST_SAMPLE = 256;
 
 /** Copying this many bytes of a table takes about as long as a kernel saves on one value. */
 const TABLE_BYTES_PER_VALUE = 64;

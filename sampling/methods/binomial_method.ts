@@ -38,8 +38,9 @@ export class BinomialMethod {
   #alpha = 0;
   #vr = 0;
   #mode = 0;
+  #p = 0;
   readonly #bell = new Bell();
-  /** Most draws need no test, so the bell is set only for the first that does. */
+  /** Most draws need no test, so alpha, the mode and the bell are set for the first that does. */
   #hasBell = false;
 
   /** `rejectFrom` is the least mean that goes by rejection. The hat holds from 10 on. */
@@ -97,9 +98,8 @@ export class BinomialMethod {
     this.#b = b;
     this.#cWhole = whole;
     this.#cRest = fraction + 0.5;
-    this.#alpha = (2.83 + 5.1 / b) * sd;
     this.#vr = 0.92 - 4.2 / b;
-    this.#mode = whole + Math.floor(fraction + p);
+    this.#p = p;
     this.#hasBell = false;
   }
 
@@ -131,11 +131,18 @@ export class BinomialMethod {
     }
   }
 
+  #setBell(): void {
+    const mean = this.#mean;
+    this.#alpha = (2.83 + 5.1 / this.#b) * Math.sqrt(this.#variance);
+    this.#mode = this.#cWhole + Math.floor(mean - this.#cWhole + this.#p);
+    this.#bell.set(mean, Infinity, this.#n - mean, Infinity, this.#mode - mean);
+    this.#hasBell = true;
+  }
+
   /** Whether the point a fraction `v` of the way up the hat is under the probability of `k`. */
   #isUnder(k: number, v: number, slope: number): boolean {
     const mean = this.#mean;
-    if (!this.#hasBell) this.#bell.set(mean, Infinity, this.#n - mean, Infinity, this.#mode - mean);
-    this.#hasBell = true;
+    if (!this.#hasBell) this.#setBell();
     if (!isWithinReach(k - mean, this.#variance)) return false;
     const verdict = this.#bell.compare(v * this.#alpha / slope, k - mean);
     if (verdict !== 0) return verdict > 0;

@@ -85,7 +85,12 @@ export class HypergeometricMethod {
   }
 
   draw(rng: Bits): number {
-    const cell = this.isInverted ? this.#invert(rng) : this.#reject(rng);
+    return this.drawKnowing(rng, this.isInverted ? this.roughStart() : 0);
+  }
+
+  /** `draw`, for a caller who has kept `roughStart()`. */
+  drawKnowing(rng: Bits, roughStart: number): number {
+    const cell = this.isInverted ? this.#invert(rng, roughStart) : this.#reject(rng);
     return this.offset + this.sign * cell;
   }
 
@@ -102,26 +107,31 @@ export class HypergeometricMethod {
     return this.mean < SMALL_MEAN ? 0 : Math.floor(this.mean);
   }
 
+  /** The probability of the start of the search, to within `total * ROUGHNESS`. */
+  roughStart(): number {
+    const row = this.#row, column = this.#column, total = this.#total, k = this.#start();
+    const margins = roughLogFactorial(row) + roughLogFactorial(total - row) +
+      roughLogFactorial(column) + roughLogFactorial(total - column) - roughLogFactorial(total);
+    const cells = roughLogFactorial(k) + roughLogFactorial(row - k) +
+      roughLogFactorial(column - k) + roughLogFactorial(this.#surplus + k);
+    return exp(margins - cells);
+  }
+
   /** A rough probability is far cheaper, and all but always leads to the same cell. */
-  #invert(rng: Bits): number {
+  #invert(rng: Bits, roughStart: number): number {
     for (;;) {
       const u = rng.nextDouble();
       if (this.mean === 0) return 0;
-      let cell = this.#total < ROUGH_UP_TO ? this.#searchRoughly(u) : -1;
+      let cell = this.#total < ROUGH_UP_TO ? this.#searchRoughly(u, roughStart) : -1;
       if (cell < 0) cell = this.inversion().search(u, null);
       if (cell >= 0) return cell;
     }
   }
 
   /** The cell for the deviate `u`, or -1 if that is in doubt. */
-  #searchRoughly(u: number): number {
-    const row = this.#row, column = this.#column, total = this.#total, k = this.#start();
-    const margins = roughLogFactorial(row) + roughLogFactorial(total - row) +
-      roughLogFactorial(column) + roughLogFactorial(total - column) - roughLogFactorial(total);
-    const cells = roughLogFactorial(k) + roughLogFactorial(row - k) +
-      roughLogFactorial(column - k) + roughLogFactorial(this.#surplus + k);
-    const inversion = this.#inversion, slack = total * ROUGHNESS;
-    inversion.setStart(k, exp(margins - cells));
+  #searchRoughly(u: number, roughStart: number): number {
+    const inversion = this.#inversion, slack = this.#total * ROUGHNESS;
+    inversion.setStart(this.#start(), roughStart);
     const cell = inversion.search(u - slack, null);
     return u + slack < inversion.lastSum ? cell : -1;
   }

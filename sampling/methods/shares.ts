@@ -7,6 +7,7 @@ import { SHARES_KERNEL } from "../kernels/embedded.ts";
 import { type Method, withoutKernel, type Write } from "../kernels/method.ts";
 import { type Bits, nextOpenUnit } from "./bits.ts";
 import { CommonsGamma } from "./commons_gamma.ts";
+import { MarsagliaTsang, spreadOfRoot } from "./marsaglia_tsang.ts";
 import { MIN_NORMAL, scaledExp, showsUnderflow } from "./reals.ts";
 import { nextExponential } from "./ziggurat.ts";
 
@@ -43,8 +44,11 @@ export const SHARES: Method<Concentrations, Write> = {
 
 /** Independent gammas, over their sum. */
 class GammaShares {
-  readonly #gamma = new CommonsGamma();
+  readonly #small = new CommonsGamma();
+  readonly #large = new MarsagliaTsang();
   readonly #alpha: Float64Array;
+  /** The costly part of the set-up, for each concentration above 1. */
+  readonly #spreads: Float64Array;
   readonly #scale: number = 0;
   readonly #gammas: Float64Array;
   /** The logarithms of the gammas that underflowed. */
@@ -56,30 +60,35 @@ class GammaShares {
     this.#scale = total > 1e300 ? 2 ** -64 : 1;
     this.#gammas = new Float64Array(alpha.length);
     this.#logs = new Float64Array(alpha.length);
+    this.#spreads = new Float64Array(alpha.length);
+    for (let i = 0; i < alpha.length; i++) this.#spreads[i] = spreadOfRoot(alpha[i]);
   }
 
   write(rng: Bits, out: NumberArray, at: number): void {
     const gammas = this.#gammas;
-    let sum = 0;
+    let factor: number;
     // The shares are independent of the sum, so trying again after an underflow adds no bias.
-    while (1 / sum === Infinity) sum = this.#drawGammas(rng);
-    const factor = 1 / sum;
+    do factor = 1 / this.#drawGammas(rng); while (factor === Infinity);
     for (let i = 0; i < gammas.length; i++) {
       const x = gammas[i];
-      out[at + i] = showsUnderflow(x, factor) ? scaledExp(this.#logs[i], factor) : x * factor;
+      out[at + i] = !showsUnderflow(x, factor) ? x * factor : +scaledExp(this.#logs[i], factor);
     }
   }
 
   #drawGammas(rng: Bits): number {
-    const alpha = this.#alpha, gamma = this.#gamma, scale = this.#scale;
+    const alpha = this.#alpha, scale = this.#scale;
     let sum = 0;
     for (let i = 0; i < alpha.length; i++) {
       const shape = alpha[i];
       let x = 0;
-      if (shape === 1) x = scale * nextExponential(rng);
-      else if (shape > 0) x = gamma.set(shape, scale).draw(rng);
-      if (x < MIN_NORMAL) {
-        this.#logs[i] = shape > 0 && shape < 1 ? gamma.logOfUnderflow() : -Infinity;
+      if (shape > 1) {
+        x = this.#large.setKnowing(shape, scale, this.#spreads[i]).draw(rng);
+      } else {
+        if (shape === 1) x = scale * nextExponential(rng);
+        else if (shape > 0) x = this.#small.set(shape, scale).draw(rng);
+        if (x < MIN_NORMAL) {
+          this.#logs[i] = shape > 0 && shape < 1 ? this.#small.logOfUnderflow() : -Infinity;
+        }
       }
       this.#gammas[i] = x;
       sum += x;

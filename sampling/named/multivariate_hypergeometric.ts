@@ -22,17 +22,24 @@ function read(options: { counts: ArrayLike<number>; draws: number }): Options {
   return { counts, draws: requireInteger("draws", options.draws, 0, total) };
 }
 
+const REMEMBERED = 256;
+
 /** Each kind takes a hypergeometric share of the draws that are left. */
 class Urn {
   readonly #share = new HypergeometricMethod(SINGLE_USE_MEAN);
   readonly #counts: Float64Array;
   readonly #total: number = 0;
   readonly #draws: number = 0;
+  // A kind meets much the same numbers of draws again and again, so the set-up of each is kept.
+  readonly #keys: Float64Array;
+  readonly #starts: Float64Array;
 
   constructor(counts: Float64Array, total: number, draws: number) {
     this.#counts = counts;
     this.#total = total;
     this.#draws = draws;
+    this.#keys = new Float64Array(REMEMBERED);
+    this.#starts = new Float64Array(REMEMBERED);
   }
 
   write(rng: Bits, out: NumberArray, at: number): void {
@@ -40,7 +47,13 @@ class Urn {
     let others = this.#total, left = this.#draws;
     for (let i = 0; i < counts.length; i++) {
       others -= counts[i];
-      const count = this.#share.set(counts[i], others, left).draw(rng);
+      const share = this.#share.set(counts[i], others, left);
+      const key = 1 + left * counts.length + i, slot = key & (REMEMBERED - 1);
+      if (share.isInverted && this.#keys[slot] !== key) {
+        this.#keys[slot] = key;
+        this.#starts[slot] = share.roughStart();
+      }
+      const count = share.drawKnowing(rng, this.#starts[slot]);
       out[at + i] = count;
       left -= count;
     }

@@ -52,8 +52,8 @@ class GammaPoisson {
   }
 
   draw(rng: Bits): number {
-    const mean = Math.min(this.#gamma.draw(rng) * this.#scale, this.#greatestMean);
-    return this.#poisson.setPoisson(mean).draw(rng);
+    const mean = this.#gamma.draw(rng) * this.#scale, most = this.#greatestMean;
+    return this.#poisson.setPoisson(mean < most ? mean : most).draw(rng);
   }
 }
 

@@ -3,10 +3,9 @@
  * `prepare` returns becomes a loop over a batch, and any other `return` declines the parameters.
  */
 
+import { printRoot } from "./objects.ts";
 import { Printer } from "./print.ts";
 import { descendants, enclosing, type Node, type Source, unwrap } from "./syntax.ts";
-
-const SLOW = ["exp", "log", "scaledExp"];
 
 export interface Entry {
   /** The parameters that `prepare` takes out of its second argument, in the kernel's order. */
@@ -20,7 +19,7 @@ export function entryOf(source: Source, prepare: Node): Entry {
     node.type === "ReturnStatement" && enclosing(node, /Function/) === prepare;
   const printer: Printer = new Printer(
     source,
-    (node) => isOwnReturn(node) ? loopOf(source, node.argument) : undefined,
+    (node) => isOwnReturn(node) ? loopOf(source, node.argument) : rootOf(source, node),
   );
   const body = prepare.body.type === "BlockStatement"
     ? printer.print(prepare.body)
@@ -33,6 +32,13 @@ export function entryOf(source: Source, prepare: Node): Entry {
     ${body}
   }`;
   return { parameters, code };
+}
+
+function rootOf(source: Source, node: Node): string | undefined {
+  if (node.type !== "VariableDeclarator") return;
+  const creation = descendants(node).find(({ type }) => type === "NewExpression");
+  return creation &&
+    printRoot(node.id.name, creation.callee.name, new Printer(source).print(node.init));
 }
 
 /** A parameter is a number, unless an interface in its file declares it as a typed array. */
@@ -63,21 +69,29 @@ function expanded(source: Source, call: Node): Node {
   return isPlain && callee.body.body[0].argument || call;
 }
 
+/** For each slow function, the one that does its work for a batch, and what is then left to do. */
+const BATCHED: Record<string, [forBatch: string, rest: (...args: string[]) => string]> = {
+  exp: ["expOfBatch", () => "batchResults[_i]"],
+  log: ["logOfBatch", () => "batchResults[_i]"],
+  scaledExp: ["expOfBatch", (_, scale) => `scalePower(batchResults[_i], out[_i], ${scale})`],
+};
+
 /**
- * The loops that compute `value`. Where it transforms one draw, each slow function gets a pass of
- * its own over the batch: with so little in a loop, the processor overlaps the calls.
+ * The loops that compute `value`. Where it transforms one draw, each loop goes as far as the
+ * argument of the next slow function, which is then computed for the whole batch.
  */
 function passesOf(source: Source, value: Node): string {
   const uses = descendants(value).filter(({ name }) => name === "rng");
-  const cuts = descendants(value).filter((node) =>
-    uses.length === 1 && SLOW.includes(node.parent.callee?.name) &&
-    descendants(node).includes(uses[0])
-  ).reverse();
-  return [...cuts, value].map((node, pass, all) => {
-    const code = new Printer(source, (part) => part === all[pass - 1] ? "out[_i]" : undefined)
-      .print(node);
-    return pass === 0
-      ? `for (; hasStaged(); at++) out[at] = ${code};`
-      : `for (let _i = 0; _i < at; _i++) out[_i] = ${code};`;
+  const calls = descendants(value).reverse().filter((node) =>
+    uses.length === 1 && node.callee?.name in BATCHED && descendants(node).includes(uses[0])
+  );
+  return [...calls.map((call) => call.arguments[0]), value].map((node, pass) => {
+    if (pass === 0) {
+      return `for (; hasStaged(); at++) out[at] = ${new Printer(source).print(node)};`;
+    }
+    const call = calls[pass - 1], [forBatch, rest] = BATCHED[call.callee.name];
+    const result = rest(...call.arguments.map((arg: Node) => new Printer(source).print(arg)));
+    const code = new Printer(source, (part) => part === call ? result : undefined).print(node);
+    return `${forBatch}(at); for (let _i = 0; _i < at; _i++) out[_i] = ${code};`;
   }).join("\n");
 }

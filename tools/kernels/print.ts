@@ -3,9 +3,11 @@
  *
  * The languages differ in their numbers: to AssemblyScript `1 / 3` is 0, and `let sum = 0` an int.
  * So literals and arithmetic become doubles. Ints remain only in an index, a parameter named `at`,
- * the counter of a loop over an array, and the result of a bit operation, whose operands must be within 32 bits.
+ * the counter of a loop over an array, and the result of a bit operation, whose operands must be
+ * within 32 bits.
  */
 
+import { isPart, printPart, printSize } from "./objects.ts";
 import { childrenOf, descendants, enclosing, type Node, type Source } from "./syntax.ts";
 
 const ARITHMETIC = ["+", "-", "*", "/", "%"];
@@ -53,8 +55,8 @@ export class Printer {
           .map(({ key }: Node) => `${key.name} = ${this.print(node.init)}.${key.name}`).join(", ");
       case "FunctionDeclaration":
       case "MethodDefinition":
-        // What draws is on the hot path. The compiler judges the rest.
-        if ((node.value ?? node).params[0]?.name !== "rng") return;
+        // A method is inlined so that its object's address is known: see objects.ts.
+        if (node.kind !== "method" && node.params?.[0]?.name !== "rng") return;
         return `@inline ${this.#splice(node)}`;
       case "ConditionalExpression":
         // A plus marks the call for a rare case.
@@ -66,6 +68,8 @@ export class Printer {
         // The compiler does not see by itself that such a loop can only end in a `return`.
         if (node.test || descendants(node).some(({ type }) => type === "BreakStatement")) return;
         return `{ ${this.#splice(node)} while (true) unreachable(); }`;
+      case "ClassBody":
+        return this.#splice(node).replace("{", `{ ${printSize(node)}`);
       case "TSThisType":
         return enclosing(node, /ClassDeclaration/).id.name;
       case "Identifier":
@@ -73,6 +77,7 @@ export class Printer {
       case "PrivateIdentifier":
         return `_${node.name}`;
       case "PropertyDefinition":
+        if (isPart(node)) return printPart(node, (part) => this.print(part));
         if (node.typeAnnotation) return this.#splice(node).replace(/^readonly /, "");
         return `${this.print(node.key)}: ${typeOf(node.value)} = ${this.print(node.value)};`;
       case "TSTypeReference":
@@ -110,6 +115,5 @@ function countsElements(node: Node): boolean {
 
 /** The type of a field, which AssemblyScript does not infer. */
 function typeOf(value: Node): string {
-  if (value.type === "NewExpression") return value.callee.name;
   return typeof value.value === "boolean" ? "boolean" : "number";
 }

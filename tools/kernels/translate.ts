@@ -9,6 +9,9 @@ import { descendants, type Node, parse, propertyOf, type Source, unwrap } from "
 
 const PRELUDE = "core/kernels/assembly/shared/prelude.ts";
 
+/** What an entry may call though its file does not import it. */
+const IMPLIED = new Map([["scalePower", "sampling/methods/reals.ts"]]);
+
 export interface Program extends Entry {
   /** The constant that the method gives as its `kernel`. */
   readonly name: string;
@@ -75,7 +78,9 @@ class Slicer {
       parts.set(name, text);
       return true;
     }
-    const origin = this.#prelude.has(name) ? PRELUDE : originOf(source, path, name);
+    const origin = this.#prelude.has(name)
+      ? PRELUDE
+      : originOf(source, path, name) ?? IMPLIED.get(name);
     if (!origin) return false;
     parts.set(name, `${importLine(path, name, origin)} export { ${name} };`);
     return origin === PRELUDE || this.#include(origin, name);

@@ -1,5 +1,7 @@
 // AssemblyScript's math library (musl and Arm Optimized Routines), which uses exact operations only.
 
+export { expOfBatch, logOfBatch } from "./shared/lanes.ts";
+
 export function exp(x: f64): f64 {
   return Math.exp(x);
 }

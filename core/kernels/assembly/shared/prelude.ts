@@ -1,7 +1,7 @@
 // What the samplers' TypeScript stands on when it is compiled to a fill kernel. An export here takes
 // the place of anything else of the same name: see tools/kernels/translate.ts.
 
-import { BATCH_BYTES, LOG_FACTORIALS, OUTPUT } from "../../layout.ts";
+import { BATCH_BYTES, HEAP, LOG_FACTORIALS, OUTPUT, WORDS } from "../../layout.ts";
 import {
   EXPONENTIAL_LAYERS,
   exponentialInLayer,
@@ -22,6 +22,8 @@ export declare function cos(x: f64): f64;
 export declare function tan(x: f64): f64;
 export declare function atan(x: f64): f64;
 export declare function pow(x: f64, y: f64): f64;
+export declare function expOfBatch(count: i32): void;
+export declare function logOfBatch(count: i32): void;
 declare function zigguratEdge(isNormal: bool, word: i64): f64;
 
 /** Gives its argument. The build replaces each call by a hint that the condition mostly holds. */
@@ -88,12 +90,21 @@ export function nextDown(x: f64): f64 {
   return x == 0 ? -f64.MIN_VALUE : reinterpret<f64>(reinterpret<i64>(x) + (x > 0 ? -1 : 1));
 }
 
+/** The bytes that the runtime's heap takes for an object: it adds a header, and aligns to 16. */
+// @inline
+export function blockFor(size: usize): usize {
+  return (size + 4 + 15) & ~15;
+}
+
+export const FIRST_BLOCK: usize = HEAP + 16;
+
 /** A typed array: the address of its first element, with its length in the 8 bytes before. */
 // @unmanaged
 export class Table<T> {
   static create<T>(length: i32): Table<T> {
     const start = heap.alloc(8 + sizeof<T>() * length);
     store<i32>(start, length);
+    memory.fill(start + 8, 0, sizeof<T>() * length);
     return changetype<Table<T>>(start + 8);
   }
 
@@ -114,6 +125,9 @@ export class Table<T> {
 }
 
 export const knownLogFactorials = changetype<Table<f64>>(LOG_FACTORIALS);
+
+/** Where `expOfBatch` and `logOfBatch` leave their results, once the staged longs are used up. */
+export const batchResults = changetype<Table<f64>>(WORDS);
 
 /** Starts a batch, and gives the array for its values. */
 // @inline
