@@ -2,6 +2,20 @@
  * Seeded random numbers: the generators and samplers of Apache Commons RNG, with the same numbers
  * as Java on every runtime, and a worker pool whose results do not depend on its size.
  *
+ * | For | Start at |
+ * | --- | --- |
+ * | Dice, picks, shuffles and single draws | {@linkcode createRandom} and {@linkcode Random} |
+ * | Samplers by name | {@link [distributions] The distributions} |
+ * | Percentiles of a distribution | {@link [sampling/quantiles/mod.ts] The quantile functions} |
+ * | A generator | {@linkcode createRng}, or {@linkcode RandomSource} for the others |
+ * | `nextInt`, `fillDoubles` and the like | {@linkcode UniformRandomProvider} |
+ * | Separate streams | {@linkcode Forkable} |
+ * | A sampler's `fill` | {@linkcode ContinuousSampler}, {@linkcode DiscreteSampler} |
+ * | Runs and estimates on every core | {@linkcode WorkerPool} |
+ * | The same on many machines | {@link [bullmq] The BullMQ entry} |
+ *
+ * `@jumpstream/rng/no-wasm` has the same exports, for hosts that forbid WebAssembly.
+ *
  * @example
  * ```ts
  * import { createRandom, WorkerPool } from "@jumpstream/rng";

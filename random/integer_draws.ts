@@ -10,7 +10,17 @@ import * as jobs from "./jobs.ts";
 import { RealDraws } from "./real_draws.ts";
 import { drawWeightedIndex } from "./weighted_index.ts";
 
-/** The draws of integers that a `Random` has. */
+/**
+ * The draws of integers that a `Random` has.
+ *
+ * @example
+ * ```ts
+ * import { createRandom } from "@jumpstream/rng";
+ *
+ * const random = createRandom(42);
+ * console.log(random.integer(1, 6), random.poisson(4));
+ * ```
+ */
 export abstract class IntegerDraws extends RealDraws {
   /**
    * 1 with chance `p`, and otherwise 0. `chance` gives the same as a boolean.

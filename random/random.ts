@@ -26,6 +26,10 @@ import { drawWeightedIndex } from "./weighted_index.ts";
  * One object to draw anything from, with parameters that may change at every call. It has no state
  * but its generator's. {@linkcode createRandom} makes one.
  *
+ * It also has a method for each distribution of one number:
+ * {@link [random/integer_draws.ts].IntegerDraws integer, binomial, poisson and the other counts};
+ * and {@link [random/real_draws.ts].RealDraws uniform, normal, gamma and the other reals}.
+ *
  * @example
  * ```ts
  * import { createRandom, type Random } from "@jumpstream/rng";

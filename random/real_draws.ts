@@ -28,7 +28,17 @@ import { drawWeibull } from "../sampling/named/weibull.ts";
 import * as jobs from "./jobs.ts";
 import { type Workbench, workbenchFor } from "./workbench.ts";
 
-/** The draws of real numbers that a `Random` has. */
+/**
+ * The draws of real numbers that a `Random` has.
+ *
+ * @example
+ * ```ts
+ * import { createRandom } from "@jumpstream/rng";
+ *
+ * const random = createRandom(42);
+ * console.log(random.uniform(2, 5), random.normal(170, 10));
+ * ```
+ */
 export abstract class RealDraws extends Described {
   /** @internal */
   protected readonly bits: Provider;

@@ -1,6 +1,14 @@
 /**
  * Distributions by name. Each function takes a generator and options, picks the algorithm, and
- * returns a sampler.
+ * returns a sampler. {@link [distributions] The list of distributions} has a page for each.
+ *
+ * @example
+ * ```ts
+ * import { createRng, distributions } from "@jumpstream/rng";
+ *
+ * const claims = distributions.gamma(createRng(42), { shape: 2.5, scale: 400 });
+ * console.log(claims.sample(), claims.fill(new Float64Array(3)));
+ * ```
  *
  * @module
  */

@@ -2,6 +2,8 @@
  * Quantile functions by name. Each takes the options of its namesake in `distributions`, and
  * returns the function from a chance p to the least value x with P(X ≤ x) ≥ p.
  *
+ * {@link [sampling/quantiles/mod.ts] The list of quantile functions} has a page for each.
+ *
  * @example
  * ```ts
  * import { quantiles } from "@jumpstream/rng";

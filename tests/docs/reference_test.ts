@@ -5,13 +5,12 @@ import { describe, it } from "@std/testing/bdd";
 import { fileURLToPath } from "node:url";
 import { output } from "../package/command.ts";
 
-// `deno doc` does not look into a namespace of re-exports, so those two are named as well.
-const ENTRIES = [
-  "mod.ts",
-  "workers/bullmq/mod.ts",
-  "sampling/named/mod.ts",
-  "sampling/quantiles/mod.ts",
-].map((path) => fileURLToPath(new URL(`../../${path}`, import.meta.url)));
+const pathOf = (name) => fileURLToPath(new URL(`../../${name}`, import.meta.url));
+
+// `deno doc` shows neither a namespace of re-exports nor the methods of a base class that is not
+// exported, so the script names those files beside the package's entries.
+const { scripts } = JSON.parse(Deno.readTextFileSync(pathOf("package.json")));
+const ENTRIES = scripts.docs.match(/\S+\.ts\b/g).map(pathOf);
 
 const tagsOf = ({ jsDoc }, kind) => jsDoc?.tags?.filter((tag) => tag.kind === kind) ?? [];
 const signatureOf = (node) => node.functionDef ?? node.def ?? node;
