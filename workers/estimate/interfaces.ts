@@ -134,7 +134,7 @@ export interface HistogramOptions {
 }
 
 /**
- * All the options of an estimate, but for those that give its code. `Result` is what a trial
+ * All the options of an estimate, except those that give its code. `Result` is what a trial
  * returns, and `Name` names the inputs.
  *
  * @example
