@@ -195,6 +195,7 @@ export interface UniformRandomProvider {
    *
    * @param count How many values it gives; by default, there is no end.
    * @returns The iterator.
+   * @throws {RangeError} If `count` is negative or a fraction.
    */
   ints(count?: number): Generator<number, void>;
   /**
@@ -221,6 +222,7 @@ export interface UniformRandomProvider {
    *
    * @param count How many values it gives; by default, there is no end.
    * @returns The iterator.
+   * @throws {RangeError} If `count` is negative or a fraction.
    */
   longs(count?: number): Generator<bigint, void>;
   /**
@@ -247,6 +249,7 @@ export interface UniformRandomProvider {
    *
    * @param count How many values it gives; by default, there is no end.
    * @returns The iterator.
+   * @throws {RangeError} If `count` is negative or a fraction.
    */
   doubles(count?: number): Generator<number, void>;
   /**
@@ -384,6 +387,7 @@ export interface JumpableUniformRandomProvider extends RestorableUniformRandomPr
    *
    * @param count How many generators it gives; by default, there is no end.
    * @returns The iterator.
+   * @throws {RangeError} If `count` is negative or a fraction.
    */
   jumps(count?: number): Generator<this, void>;
 }
@@ -412,6 +416,7 @@ export interface LongJumpableUniformRandomProvider extends JumpableUniformRandom
    *
    * @param count How many generators it gives; by default, there is no end.
    * @returns The iterator.
+   * @throws {RangeError} If `count` is negative or a fraction.
    */
   longJumps(count?: number): Generator<this, void>;
 }
@@ -454,6 +459,8 @@ export interface ArbitrarilyJumpableUniformRandomProvider
    * @param count How many generators it gives; by default, there is no end.
    * @param distance A number of words, which is rounded down; by default, a jump.
    * @returns The iterator.
+   * @throws {RangeError} If `count` is negative or a fraction, or the distance is negative or not
+   * below the period.
    */
   jumps(count?: number, distance?: number): Generator<this, void>;
 }
@@ -475,6 +482,7 @@ export interface SplittableUniformRandomProvider extends RestorableUniformRandom
    *
    * @param source The generator that the seeds are drawn from; by default, this one.
    * @returns The new generator.
+   * @throws {TypeError} If `source` is not a generator.
    */
   split(source?: UniformRandomProvider): this;
   /**
@@ -483,6 +491,8 @@ export interface SplittableUniformRandomProvider extends RestorableUniformRandom
    * @param count How many generators it gives; by default, there is no end.
    * @param source The generator that the seeds are drawn from; by default, this one.
    * @returns The iterator.
+   * @throws {TypeError} If `source` is not a generator.
+   * @throws {RangeError} If `count` is negative or a fraction.
    */
   splits(count?: number, source?: UniformRandomProvider): Generator<this, void>;
 }

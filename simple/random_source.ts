@@ -533,6 +533,7 @@ export class RandomSource<R extends Restorable = Restorable, Args extends number
    *
    * @param rng Where the bits come from; by default, `crypto.getRandomValues`.
    * @returns Bytes to pass to `create`.
+   * @throws {TypeError} If `rng` is not a generator.
    */
   createSeed(rng?: UniformRandomProvider): Uint8Array {
     const native = this.#algorithm.seed;
