@@ -32,8 +32,9 @@ const EDGES = [
 
 describe("The translated math", () => {
   it("has the bits of the Wasm, at the edges and over every size of argument", () => {
-    const wasm = instantiate(fromBase64(MATH_WASM)),
-      script = runTranslation(math);
+    const imports = () => ({ env: { memory: new WebAssembly.Memory({ initial: 2, maximum: 2 }) } });
+    const wasm = instantiate(fromBase64(MATH_WASM), imports());
+    const script = runTranslation(math, imports());
     const rng = createRng(1),
       anyDoubles = new Float64Array(rng.fillInts(new Int32Array(4e4)).buffer);
     const xs = [...anyDoubles, ...rng.doubles(2e4, -800, 800), ...rng.doubles(2e4, -2, 2)];
@@ -41,7 +42,7 @@ describe("The translated math", () => {
       ...xs.map((x) => [x, rng.nextDouble(-4, 4)]),
       ...[NaN, ...EDGES].flatMap((x, _, all) => all.map((y) => [x, y])),
     ];
-    for (const name of Object.keys(wasm).filter((name) => name !== "memory")) {
+    for (const name of Object.keys(wasm).filter((name) => !name.endsWith("OfBatch"))) {
       const differs = ([x, y]) => !Object.is(script[name](x, y), wasm[name](x, y));
       assertEquals(pairs.find(differs), undefined, name);
     }
