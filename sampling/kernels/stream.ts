@@ -6,7 +6,7 @@ import { lazyKernel, writeLong } from "../../core/kernels/scratch.ts";
 import type { Provider } from "../../core/provider.ts";
 
 interface Ziggurat {
-  finish(isNormal: boolean, low: number, high: number): void;
+  finish(isNormal: boolean, low: number, high: number, staged: number): void;
 }
 
 let current: Provider | undefined;

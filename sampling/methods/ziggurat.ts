@@ -6,8 +6,8 @@
  * no layer needs 64-bit arithmetic, and is finished in Wasm.
  */
 
-import { EXPONENTIAL_WIDTHS, NORMAL_WIDTHS, RESULT } from "../../core/kernels/layout.ts";
-import { scratch } from "../../core/kernels/scratch.ts";
+import { EXPONENTIAL_WIDTHS, NORMAL_WIDTHS, RESULT, WORDS } from "../../core/kernels/layout.ts";
+import { scratch, writeLong } from "../../core/kernels/scratch.ts";
 import { drawFrom, ziggurat } from "../kernels/stream.ts";
 import type { Bits } from "./bits.ts";
 
@@ -20,9 +20,17 @@ const EXPONENTIAL = /* @__PURE__ */ new Float64Array(scratch, EXPONENTIAL_WIDTHS
 const finished = /* @__PURE__ */ new Float64Array(scratch, RESULT, 1);
 
 function finish(rng: Bits, isNormal: boolean, low: number): void {
+  const high = rng.high, kernel = ziggurat();
+  // An edge takes two more longs at least, and to stage those is cheaper than to be asked for them.
+  const isEdge = (isNormal ? NORMAL : EXPONENTIAL)[low & 0xff] === 0;
+  if (isEdge) {
+    const secondLow = rng.nextLow(), secondHigh = rng.high, thirdLow = rng.nextLow();
+    writeLong(WORDS, secondLow, secondHigh);
+    writeLong(WORDS + 8, thirdLow, rng.high);
+  }
   const outer = drawFrom(rng);
   try {
-    ziggurat().finish(isNormal, low, rng.high);
+    kernel.finish(isNormal, low, high, isEdge ? 2 : 0);
   } finally {
     drawFrom(outer);
   }

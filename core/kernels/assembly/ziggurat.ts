@@ -1,8 +1,8 @@
 // The ziggurats' tables and rare cases, which single draws and all fill kernels share.
 
-import { EXPONENTIAL_WIDTHS, NORMAL_WIDTHS, RESULT } from "../layout.ts";
+import { EXPONENTIAL_WIDTHS, NORMAL_WIDTHS, RESULT, WORDS } from "../layout.ts";
 import { EXPONENTIAL_LAYERS, NORMAL_LAYERS } from "./shared/layers.ts";
-import { resume, suspend } from "./shared/stream.ts";
+import { resume, seek, suspend } from "./shared/stream.ts";
 import { EXPONENTIAL_X, NORMAL_X } from "./shared/ziggurat_tables.ts";
 import { exponentialFrom, normalFrom } from "./shared/ziggurat.ts";
 
@@ -21,7 +21,12 @@ export function zigguratEdge(isNormal: bool, word: i64): f64 {
   return x;
 }
 
-/** The same for TypeScript, which gives the long in halves, and finds the value at RESULT. */
-export function finish(isNormal: bool, low: u32, high: u32): void {
-  store<f64>(RESULT, zigguratEdge(isNormal, i64((u64(high) << 32) | low)));
+/**
+ * The same for TypeScript, which gives the long in halves, has staged `staged` more longs at WORDS,
+ * and finds the value at RESULT.
+ */
+export function finish(isNormal: bool, low: u32, high: u32, staged: usize): void {
+  const word = i64((u64(high) << 32) | low);
+  seek(WORDS, WORDS + 8 * staged);
+  store<f64>(RESULT, isNormal ? normalFrom(word) : exponentialFrom(word));
 }

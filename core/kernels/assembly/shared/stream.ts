@@ -10,11 +10,16 @@ declare function pull(): void;
 let cursor: usize = 0;
 let stagedEnd: usize = 0;
 
+// @inline
+export function seek(at: usize, end: usize): void {
+  cursor = at;
+  stagedEnd = end;
+}
+
 /** Takes up the stream where the host or another module left it. */
 // @inline
 export function resume(): void {
-  cursor = load<usize>(CURSOR);
-  stagedEnd = load<usize>(STAGED_END);
+  seek(load<usize>(CURSOR), load<usize>(STAGED_END));
 }
 
 // @inline
