@@ -145,7 +145,7 @@ function smallCrushPart(runs: Run[], quoted: Evidence["quoted"]): string {
     `${WANTED_SEEDS} seeds.** The command above adds the others.\n\n`;
   const summary = `Of the ${tested.length} generators tested, these fail a test of SmallCrush: ` +
     `${failing.map(({ source }) => `\`${source}\``).join(", ") || "none"}. The other ` +
-    `${others.length} have ${weak} weak results in ${formatCount(passed + weak)}, where chance ` +
+    `${others.length} have ${formatCount(passed + weak)} results with ${weak} weak, where chance ` +
     `would give about ${Math.round(0.002 * (passed + weak))}.`;
 
   const rows = results.map(({ source, seeds, anomalies, recurring }) => [

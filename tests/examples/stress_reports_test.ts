@@ -157,7 +157,7 @@ describe("the quality page", () => {
         "--neighbours splits --words 256 --length 64GB\n",
         "2 generators have reports for fewer than 5 seeds",
         "| 56 | 4 | 0 | test 3 Gap",
-        "SmallCrush: `JDK`. The other 1 have 1 weak results in 15",
+        "SmallCrush: `JDK`. The other 1 have 15 results with 1 weak",
         "| `JDK` | 2 | 1 | 2 | SimpPoker | 4 | 48 | 1 MiB |",
         "| `MT` | 1 | 1 | 0 |  | not run |",
       ]
