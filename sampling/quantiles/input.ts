@@ -7,6 +7,7 @@ import { type Origin, originOf, type Quantile, type Recipe } from "./quantile.ts
 import { tableOfChances, tableOfScores } from "./real_table.ts";
 import { toUniforms } from "./scores.ts";
 
+/** @internal */
 type Quantiles = typeof quantiles;
 
 /**
