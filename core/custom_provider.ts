@@ -96,5 +96,6 @@ export function asProvider(rng: UniformRandomProvider, name = "rng"): Provider {
   ) {
     return new ForeignProvider(rng);
   }
+  if (hasMethod(rng, "chance")) throw typeError(name, "a generator, so write random.rng", rng);
   throw typeError(name, "a generator, such as createRng() or createProvider() returns", rng);
 }

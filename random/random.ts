@@ -8,6 +8,7 @@ import type {
   UniformRandomProvider,
 } from "../core/interfaces.ts";
 import { INT_MAX } from "../core/numbers.ts";
+import type { GeneratorJSON } from "../core/state.ts";
 import { Deck } from "../sampling/commons/collection/deck.ts";
 import {
   type MutableArray,
@@ -127,6 +128,18 @@ export class Random<G extends UniformRandomProvider = UniformRandomProvider> ext
       throw new TypeError("Only a generator of this library can fork: use createRandom(seed)");
     }
     return new Random((this.rng as G & Forkable).fork(...keys));
+  }
+
+  /**
+   * The generator's JSON, which `createRandom(RandomSource.fromJSON(json))` opens. `JSON.stringify`
+   * calls this.
+   *
+   * @returns What `rng.toJSON()` gives.
+   * @throws {TypeError} If the generator is your own, and has no `toJSON`.
+   */
+  toJSON(): GeneratorJSON {
+    if (hasMethod(this.rng, "toJSON")) return (this.rng as G & Pick<Random, "toJSON">).toJSON();
+    throw new TypeError("Only a generator of this library can be saved: use createRandom(seed)");
   }
 
   /** @internal */

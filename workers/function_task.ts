@@ -17,6 +17,9 @@ const HIDDEN_GLOBALS =
   "close, closed, event, frames, history, length, location, name, open, origin, parent, screen, " +
   "status, stop, top";
 
+/** Members of a function's argument that a caller is likely to have as variables too. */
+const GIVEN = ["random", "rng", "args", "data", "samplers", "inputs"];
+
 /** How V8, SpiderMonkey and JavaScriptCore name a variable that does not exist. */
 const UNDECLARED = /^(\S+) is not defined$|(?:undeclared variable|find variable:) (\S+)$/;
 const UNINITIALIZED = /'(\w+)' before initialization/;
@@ -79,10 +82,13 @@ export function explainOutsideVariable(error: unknown, source: string): unknown 
   const isGenerated = GENERATED_NAME.test(variable);
   const member = isGenerated && source.split(`${variable}.`)[1]?.match(/^[\w$]+/)?.[0];
   const name = member || variable;
+  const remedy = GIVEN.includes(name)
+    ? `Take the chunk's own from the argument, as in ({ ${name} }) => ...; other values go in args`
+    : `Pass a value in args, as in args: { ${name} }; define a helper inside the function; or ` +
+      "export the task from a file, and give that as module";
   return new ReferenceError(
     `The function uses ${show(name)}, which is outside it, and only its own text is sent to the ` +
-      `workers. Pass a value in args, as in args: { ${name} }; define a helper inside the ` +
-      "function; or export the task from a file, and give that as module" +
+      `workers. ${remedy}` +
       (isGenerated && !member ? ". If a compiler added the name, set its target to ES2022" : "") +
       (mayKeepNames(variable, source) ? ". If a minifier added it, turn off keepNames" : ""),
     { cause: error },

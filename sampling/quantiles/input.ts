@@ -1,6 +1,6 @@
 /** Distributions as plain data, which can cross to another thread or machine. */
 
-import { requireObject, requireString, show } from "../../core/checks.ts";
+import { hasMethod, requireObject, requireString, show, typeError } from "../../core/checks.ts";
 import { CountTable } from "./count_table.ts";
 import * as quantiles from "./mod.ts";
 import { type Origin, originOf, type Quantile, type Recipe } from "./quantile.ts";
@@ -65,7 +65,9 @@ export function copyOf(name: string, input: Input): Input {
 }
 
 function check(name: string, input: Input): Origin {
-  const recipe = requireObject(name, input, `an object such as { distribution: "normal", sd: 2 }`);
+  const rule = `an object such as { distribution: "normal", sd: 2 }`;
+  const recipe = requireObject(name, input, rule);
+  if (hasMethod(input, "sample")) throw typeError(name, `${rule}, not a sampler`, input);
   try {
     return originOf(fromRecipe(recipe as Recipe))!;
   } catch (error) {

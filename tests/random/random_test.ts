@@ -1,7 +1,7 @@
 import { assert, assertAlmostEquals, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { ref } from "@vue/reactivity";
-import { createProvider, createRandom, createRng, RandomSource } from "../../mod.ts";
+import { createProvider, createRandom, createRng, distributions, RandomSource } from "../../mod.ts";
 import { startingWith, STUCK_STARTS } from "../sampling/contract/sources.ts";
 
 /** Requires that `draw` gives each key of `chances` that often, and nothing else. */
@@ -142,5 +142,18 @@ describe("random.sample and random.shuffle", () => {
     assertThrows(() => random.sample(items, 4), RangeError, "k must be an integer from 0 to 3");
     assertThrows(() => random.shuffle(items), TypeError, "unfrozen");
     assertThrows(() => random.shuffle("abc"), TypeError, "array must be");
+  });
+});
+
+describe("A Random in the place of its generator", () => {
+  it("is saved as the generator", () => {
+    const random = createRandom(42), { luck } = JSON.parse(JSON.stringify({ luck: random }));
+    assertEquals(createRandom(RandomSource.fromJSON(luck)).normal(), random.normal());
+    const custom = createRandom(createProvider({ nextInt: () => 1 }));
+    assertThrows(() => JSON.stringify(custom), TypeError, "can be saved");
+  });
+
+  it("is refused by a sampler, which says what to write", () => {
+    assertThrows(() => distributions.normal(createRandom(42)), TypeError, "write random.rng");
   });
 });

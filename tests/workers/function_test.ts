@@ -72,6 +72,10 @@ describe("A function as a task", () => {
     });
   });
 
+  it("is told to take random from its argument", async () => {
+    await assertRejects(() => run(written("() => random.normal()")), ChunkError, "({ random }) =>");
+  });
+
   it("keeps an error of its own as it is", async () => {
     const { cause } = await failureOf(run(written("() => { x; let x; }")));
     assertMatch(cause.message, /^Cannot access 'x' before/);
@@ -178,6 +182,15 @@ describe("An everyday mistake in a run", () => {
     for (const [options, message] of refusals) {
       assertMatch((await assertRejects(() => run(() => 1, options), TypeError)).message, message);
     }
+  });
+
+  it("of giving a sampler as an input is shown an input", async () => {
+    const options = { trial: () => 1, inputs: { x: sampler }, rng, count: 2 };
+    await assertRejects(
+      () => here.estimate(options),
+      TypeError,
+      "inputs.x must be an object such as",
+    );
   });
 
   it("of returning a generator is told what to return", async () => {
