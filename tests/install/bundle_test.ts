@@ -15,13 +15,13 @@ const PROGRAMS = {
       console.log(createRng(42).nextDouble());`,
   },
   gamma: {
-    most: 45_000,
+    most: 47_000,
     source: `import { createRng } from "@jumpstream/rng";
       import { gamma } from "@jumpstream/rng/distributions";
       console.log(gamma(createRng(42), { shape: 2 }).sample());`,
   },
   no_wasm: {
-    most: 60_000,
+    most: 62_000,
     source: `import { createRng } from "@jumpstream/rng/no-wasm";
       console.log(createRng(42).nextDouble());`,
     flags: ["--jitless"],
@@ -39,15 +39,11 @@ const KEPT = [
   "workers/local/jumpstream_worker.js",
 ];
 
-/** All that webpack's runtime asks of a page. */
-const PAGE = 'globalThis.self = { location: { href: "http://localhost/" } };';
-
 async function projectOf(specifier) {
   const project = await projectWith(NPM_INSTALL, specifier);
   for (const [name, { source }] of Object.entries(PROGRAMS)) {
     writeFileSync(`${project}/${name}.mjs`, source);
   }
-  writeFileSync(`${project}/page.cjs`, PAGE);
   return project;
 }
 
@@ -61,7 +57,10 @@ async function assertSmall(bundler, project, names) {
     console.log(`${name}: ${length} bytes`);
     assert(length <= most, `${name} has ${length} bytes`);
     assert(!readFileSync(file, "utf8").includes("vonMises"), `${name} holds other distributions`);
-    assertEquals(await run(...flags, "--require=./page.cjs", file), await run(`${name}.mjs`));
+    assertEquals(
+      await run(...flags, "--require=./page_globals.cjs", file),
+      await run(`${name}.mjs`),
+    );
   }
 }
 

@@ -58,7 +58,7 @@ describe("A program that mixes require, import and every entry has one copy", ()
   for (const bundler of ["esbuild", "webpack"] as const) {
     it(`in a bundle by ${bundler}`, async () => {
       await buildWith(bundler, project, bundler, "mixed.cjs");
-      await assertOneCopy([NODE, `${bundler}/mixed.js`]);
+      await assertOneCopy([NODE, "--require=./page_globals.cjs", `${bundler}/mixed.js`]);
     });
   }
 });

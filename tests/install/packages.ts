@@ -24,14 +24,20 @@ export async function projectWith(add: Command, specifier: string): Promise<stri
 
 async function pack(source: string): Promise<string> {
   const folder = temporaryFolder();
-  const flags = ["--silent", "--ignore-scripts", "--pack-destination", folder];
+  const flags = ["--silent", "--pack-destination", folder];
   const name = await output(["npm", "pack", ...flags], { cwd: source });
   return `${folder}/${name.trim()}`;
 }
 
+/** From a copy with no scripts, since some npm would build dist/ again under the other tests. */
 export async function tarball(): Promise<string> {
   await build();
-  return pack(root);
+  const tree = temporaryFolder();
+  for (const path of [...manifest.files, "README.md", "LICENSE"]) {
+    cpSync(root + path, `${tree}/${path}`, { recursive: true });
+  }
+  writeFileSync(`${tree}/package.json`, JSON.stringify({ ...manifest, scripts: {} }));
+  return pack(tree);
 }
 
 export async function gitUrl(): Promise<string> {

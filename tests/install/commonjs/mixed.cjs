@@ -1,8 +1,5 @@
 // Prints the exports that differ between any two ways of loading the library.
 
-// All that webpack's runtime asks of a page.
-globalThis.self ??= { location: { href: "http://localhost/" } };
-
 async function main() {
   const required = [
     require("@jumpstream/rng"),
