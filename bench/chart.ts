@@ -8,9 +8,7 @@ import { OURS } from "./timing.ts";
 export async function chart(results: Results): Promise<string> {
   const Plot = await load("@observablehq/plot"),
     { parseHTML } = await load("linkedom");
-  const works = Object.keys(PEER_CASES).filter((work) =>
-    !/and draw|summed|Sampler/.test(work)
-  );
+  const works = Object.keys(PEER_CASES).filter((work) => !/and draw|summed|Sampler/.test(work));
   const bars = works.flatMap((work) => {
     const timed = (name: string) => ({
       work,
@@ -36,8 +34,7 @@ export async function chart(results: Results): Promise<string> {
     marginRight: 110,
     marginBottom: 44,
     x: {
-      label:
-        "ns a value on Deno, against the fastest seedable peer (shorter is faster)",
+      label: "ns a value on Deno, against the fastest seedable peer (shorter is faster)",
       grid: true,
     },
     y: { axis: null },

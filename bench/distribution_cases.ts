@@ -101,13 +101,11 @@ export const DISTRIBUTION_CASES: Table = Object.fromEntries(
         ),
     };
     if (inD3) {
-      cases["d3-random"] = async () =>
-        summed((await d3(inD3[0]))(...inD3.slice(1)));
+      cases["d3-random"] = async () => summed((await d3(inD3[0]))(...inD3.slice(1)));
     }
     if (inStdlib) {
       const [part, ...args] = inStdlib;
-      cases.stdlib = () =>
-        summed(stdlib(`base/${part}`).factory(...args, { seed: SEED }));
+      cases.stdlib = () => summed(stdlib(`base/${part}`).factory(...args, { seed: SEED }));
     }
     const values = Object.values(options).join(", ");
     return [values ? `${name}(${values})` : name, cases];

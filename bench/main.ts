@@ -5,13 +5,7 @@ import { build } from "../tests/runtimes/runtimes.ts";
 import { bundleSizes } from "./bundle_size.ts";
 import { chart } from "./chart.ts";
 import manifest from "./package.json" with { type: "json" };
-import {
-  ENGINE_NAMES,
-  engineVersion,
-  type NativePeer,
-  nativePeers,
-  run,
-} from "./processes.ts";
+import { ENGINE_NAMES, engineVersion, type NativePeer, nativePeers, run } from "./processes.ts";
 import { report } from "./report.ts";
 import { readRun, resultsOf, type Run, writeRun } from "./results.ts";
 import { measureAll, type Schedule } from "./schedule.ts";
@@ -27,9 +21,7 @@ Times this library and its peers, each case in a fresh process. Run nothing else
   --stored        time nothing, and use the stored results
 `;
 
-const PAGES = ["../docs/performance.md", "../README.md"].map((x) =>
-  new URL(x, import.meta.url)
-);
+const PAGES = ["../docs/performance.md", "../README.md"].map((x) => new URL(x, import.meta.url));
 const CHART = new URL("../docs/performance.svg", import.meta.url);
 const PEERS = [
   "pure-rand",
@@ -49,13 +41,9 @@ function setting(natives: NativePeer[]): string {
   const versions = [
     ...ENGINE_NAMES.map((engine) => `${engine} ${engineVersion(engine)}`),
     ...PEERS.map((name) => `${name} ${manifest.devDependencies[name]}`),
-    ...natives.map(({ name, version }) =>
-      `${name === "C" ? "cc -O2" : name} ${version}`
-    ),
+    ...natives.map(({ name, version }) => `${name === "C" ? "cc -O2" : name} ${version}`),
   ];
-  const machine = `${cpus().length} cores of an ${
-    cpus()[0].model
-  }, ${Deno.build.os}`;
+  const machine = `${cpus().length} cores of an ${cpus()[0].model}, ${Deno.build.os}`;
   return `Hardware: ${machine}. Versions: ${versions.join(", ")}.`;
 }
 
@@ -89,10 +77,7 @@ async function writePages(results: Run): Promise<void> {
   for (const page of PAGES) {
     const text = Deno.readTextFileSync(page).replace(
       /<!-- (\w+) -->[^]*?<!-- end -->/g,
-      (old, name) =>
-        parts[name]
-          ? `<!-- ${name} -->\n\n${parts[name]}\n\n<!-- end -->`
-          : old,
+      (old, name) => parts[name] ? `<!-- ${name} -->\n\n${parts[name]}\n\n<!-- end -->` : old,
     );
     Deno.writeTextFileSync(page, text);
   }
@@ -112,9 +97,7 @@ await main(async () => {
   const schedule = {
     only: parsePattern(flags.only ?? ""),
     rounds: parseInteger("rounds", flags.rounds ?? "1", 1),
-    deadline: flags.minutes
-      ? 60_000 * parseInteger("minutes", flags.minutes, 1)
-      : Infinity,
+    deadline: flags.minutes ? 60_000 * parseInteger("minutes", flags.minutes, 1) : Infinity,
   };
   const results = flags.stored ? readRun() : await measure(schedule);
   console.log(Object.values(report(results)).filter(Boolean).join("\n\n"));

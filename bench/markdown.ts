@@ -14,9 +14,7 @@ export function format(x: number): string {
 
 /** The times of a row, with each that beats the first, this library's, in bold. */
 export function boldWinners(times: number[]): string[] {
-  return times.map((time) =>
-    time < times[0] ? `**${format(time)}**` : format(time)
-  );
+  return times.map((time) => time < times[0] ? `**${format(time)}**` : format(time));
 }
 
 /** The first `labels` columns are text. Leaves out the rows that have no figure. */

@@ -41,8 +41,7 @@ function onEachSource<T>(
   };
 }
 
-const value = (draw: (rng: UniformRandomProvider) => number) =>
-  onEachSource((rng) => rng, draw);
+const value = (draw: (rng: UniformRandomProvider) => number) => onEachSource((rng) => rng, draw);
 
 type Sampling = { of(rng: UniformRandomProvider): { sample(): number } };
 
@@ -61,9 +60,7 @@ export const GENERATOR_CASES: Record<string, (library: Library) => number[]> = {
   "double": value((rng) => rng.nextDouble()),
   "Box-Muller": normal((x) => x.BoxMullerNormalizedGaussianSampler),
   "Marsaglia": normal((x) => x.MarsagliaNormalizedGaussianSampler),
-  "ZigguratNormalizedGaussianSampler": normal((x) =>
-    x.ZigguratNormalizedGaussianSampler
-  ),
+  "ZigguratNormalizedGaussianSampler": normal((x) => x.ZigguratNormalizedGaussianSampler),
   "ZigguratSampler": normal((x) => x.ZigguratSampler.NormalizedGaussian),
 };
 

@@ -1,15 +1,6 @@
 /** Everyday work, in this library and in its JavaScript peers. */
 
-import {
-  d3,
-  load,
-  pureRand,
-  randomJs,
-  SEED,
-  seedrandom,
-  stdlib,
-  thing,
-} from "./peers.ts";
+import { d3, load, pureRand, randomJs, SEED, seedrandom, stdlib, thing } from "./peers.ts";
 import {
   type Case,
   compared,
@@ -184,8 +175,7 @@ export const PEER_CASES: Table = {
   ),
 
   "normal sample()": row(
-    ({ createRng, distributions }) =>
-      sampled(distributions.normal(createRng(SEED))),
+    ({ createRng, distributions }) => sampled(distributions.normal(createRng(SEED))),
     NORMAL,
     summed,
   ),
@@ -252,8 +242,7 @@ export const PEER_CASES: Table = {
         { randomLcg } = await load("d3-random");
       return shuffled(shuffler(randomLcg(SEED)));
     },
-    "stdlib": () =>
-      shuffled(stdlib("shuffle").factory({ ...options, copy: "none" })),
+    "stdlib": () => shuffled(stdlib("shuffle").factory({ ...options, copy: "none" })),
     "thi.ng": async () => {
       const { rng } = await thing(), { shuffle } = await load("@thi.ng/arrays");
       return shuffled((items) => shuffle(items, items.length, rng));

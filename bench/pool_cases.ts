@@ -46,8 +46,7 @@ function wholeRun(size: number): Case {
 function emptyChunks(size: number): Case {
   return async ({ createRng, WorkerPool }) => {
     const pool = new WorkerPool({ size }), count = 2000;
-    const run = () =>
-      pool.run({ task: () => 0, rng: createRng(SEED), count, chunkSize: 1 });
+    const run = () => pool.run({ task: () => 0, rng: createRng(SEED), count, chunkSize: 1 });
     await run();
     const start = performance.now();
     await run();

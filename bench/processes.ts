@@ -88,10 +88,7 @@ export function nativePeers(): NativePeer[] {
     name: "JDK",
     version: versionOf("javac", "--version"),
     cases: /^peers . (nextDouble.*summed|nextInt|fill|normal)/,
-    time: (rows) =>
-      rows.map((row) =>
-        Number(run(["java", path("native/JdkPeer.java"), row]))
-      ),
+    time: (rows) => rows.map((row) => Number(run(["java", path("native/JdkPeer.java"), row]))),
   }, {
     name: "C",
     version: versionOf("cc", "--version"),

@@ -1,14 +1,7 @@
 /** Single draws whose parameters change at every call, as in a Gibbs sampler or a game. */
 
 import { d3, load, SEED, stdlib } from "./peers.ts";
-import {
-  type Case,
-  type Library,
-  OURS,
-  sampled,
-  summed,
-  type Table,
-} from "./timing.ts";
+import { type Case, type Library, OURS, sampled, summed, type Table } from "./timing.ts";
 
 type Random = ReturnType<Library["createRandom"]>;
 /** One draw, whose parameters follow from `t`, which is from 0 to 1. */
@@ -111,8 +104,7 @@ function casesOf(row: Row): Record<string, Case> {
   const { jStat } = row;
   // It draws from Math.random, which is faster than any seeded source that it could be given.
   if (jStat) {
-    cases.jStat = async () =>
-      varied(jStat[1]((await load("jstat")).default[jStat[0]]));
+    cases.jStat = async () => varied(jStat[1]((await load("jstat")).default[jStat[0]]));
   }
   return cases;
 }

@@ -37,8 +37,7 @@ const PROVISIONAL =
 function headlines(results: Results): string {
   const columns = ["pure-rand", "stdlib", "numpy-ts", "NumPy"];
   const rows = Object.entries(HEADLINES).map(([row, work]) => {
-    const time = (column: string): number =>
-      results("Deno", "peers", row, column);
+    const time = (column: string): number => results("Deno", "peers", row, column);
     const [narrow] = NARROW.filter(time).sort((a, b) => time(a) - time(b));
     const cells = boldWinners([OURS, ...columns, narrow].map(time));
     return [
@@ -124,20 +123,15 @@ function fills(results: Results): string {
 function mixed(results: Results): string {
   const rows = Object.keys(TABLES.mixed).map((row) => [
     row,
-    ...onEach((engine) =>
-      results(engine, "mixed", row) / results(engine, "peers", row)
-    ),
+    ...onEach((engine) => results(engine, "mixed", row) / results(engine, "peers", row)),
   ]);
   return table(["Time, relative to a fresh program", ...ENGINE_NAMES], rows);
 }
 
 function generators(results: Results): Record<string, string> {
   const sources = RandomSource.values().map(String);
-  const normals = Object.keys(GENERATOR_CASES).filter((column) =>
-    !TYPES.includes(column)
-  );
-  const time = (source: string, column: string) =>
-    results("Deno", "generators", source, column);
+  const normals = Object.keys(GENERATOR_CASES).filter((column) => !TYPES.includes(column));
+  const time = (source: string, column: string) => results("Deno", "generators", source, column);
   return {
     generators: table(["Time, relative to JDK", ...TYPES], [
       ["JDK, in ns", ...TYPES.map((type) => format(time("JDK", type)))],

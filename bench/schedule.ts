@@ -2,13 +2,7 @@
 
 import { RandomSource } from "../mod.ts";
 import { GENERATOR_CASES } from "./own_cases.ts";
-import {
-  caseCommand,
-  type Engine,
-  ENGINE_NAMES,
-  type NativePeer,
-  run,
-} from "./processes.ts";
+import { caseCommand, type Engine, ENGINE_NAMES, type NativePeer, run } from "./processes.ts";
 import { caseName } from "./results.ts";
 import { type TableName, TABLES } from "./tables.ts";
 import { OURS } from "./timing.ts";
@@ -44,9 +38,7 @@ function* keysOf(engine: Engine): Generator<Key> {
 
 function generatorJob(column: string): Job {
   return {
-    names: RandomSource.values().map(({ name }) =>
-      caseName("Deno", "generators", name, column)
-    ),
+    names: RandomSource.values().map(({ name }) => caseName("Deno", "generators", name, column)),
     measure: () =>
       run(caseCommand("Deno", "generators", "all", column)).split("\n").map(
         Number,
@@ -60,9 +52,7 @@ function jobsOf(
 ): Job[] {
   const nativeJobs = natives.map(({ name, cases, time }) => {
     const keys = [...keysOf("Deno")]
-      .filter(([, table, row, column]) =>
-        column === OURS && cases.test(`${table} / ${row}`)
-      )
+      .filter(([, table, row, column]) => column === OURS && cases.test(`${table} / ${row}`))
       .map(([engine, table, row]): Key => [engine, table, row, name])
       .filter((key) => isWanted(caseName(...key)));
     const rows = keys.map(([, , row]) => row);

@@ -25,16 +25,13 @@ const speedOver = (peer: string, row: string) => (time: Time): number =>
 const overC = (table: TableName, row: string) => (time: Time): number =>
   time(table, row) / time("pi", "π by run, with nextDouble()", "C");
 
-const over =
-  (table: TableName, row: string, other: string) => (time: Time): number =>
-    time(table, row) / time(table, other);
+const over = (table: TableName, row: string, other: string) => (time: Time): number =>
+  time(table, row) / time(table, other);
 
 const inDraws = (row: string) => over("peers", row, "nextDouble() summed");
 
 function fillSpeeds(time: Time): number[] {
-  return Object.keys(TABLES.fills).map((row) =>
-    time("fills", row, "NumPy") / time("fills", row)
-  );
+  return Object.keys(TABLES.fills).map((row) => time("fills", row, "NumPy") / time("fills", row));
 }
 
 function geometricMean(values: number[]): number {
@@ -71,8 +68,7 @@ const TARGETS: Target[] = [
 
 export function targetsTable(results: Results): string {
   const rows = TARGETS.map(([work, measure, [bound, value, on], figureOf]) => {
-    const figureOn = (engine: Engine): number =>
-      figureOf((...key) => results(engine, ...key));
+    const figureOn = (engine: Engine): number => figureOf((...key) => results(engine, ...key));
     const judged = figureOn(on ?? "Deno"),
       isMet = bound === "≥" ? judged >= value : judged <= value;
     return [
@@ -105,8 +101,6 @@ export function behindDeno(results: Results): string {
     const list = slow.map(({ work, ratio }) => `${work} (${format(ratio)})`)
       .join("; ");
     return `- ${engine} is within ${MOST_BEHIND_DENO} times Deno's time on ` +
-      `${ratios.length - slow.length} of ${ratios.length} rows.${
-        list && ` The others: ${list}.`
-      }`;
+      `${ratios.length - slow.length} of ${ratios.length} rows.${list && ` The others: ${list}.`}`;
   }).filter(Boolean).join("\n");
 }

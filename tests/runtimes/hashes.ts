@@ -18,9 +18,7 @@ export const PINNED_HASHES = {
 };
 
 export const computeHashes = () => ({
-  ...mapAreas(({ cases }) =>
-    Object.fromEntries(cases.map((each) => [each.name, hashOf(each)]))
-  ),
+  ...mapAreas(({ cases }) => Object.fromEntries(cases.map((each) => [each.name, hashOf(each)]))),
   quantiles: computeQuantileHashes(),
   random: computeRandomHashes(),
 });
