@@ -57,9 +57,18 @@ function fillKernels(): Modules {
         mend: mendKernel,
         readFile: (path) => files.get(path) ?? readFile(path),
       });
-      const value = JSON.stringify({ parameters, wasm: toBase64(wasm) }, null, 2);
-      return `export const ${name}: Kernel = ${value};\n`;
+      const fields = [
+        `parameters: ${JSON.stringify(parameters)}`,
+        `wasm: "${toBase64(wasm)}"`,
+        ...(callsMath(wasm) ? ["math: mathKernel"] : []),
+      ];
+      return `export const ${name}: Kernel = {\n  ${fields.join(",\n  ")},\n};\n`;
     }]);
+}
+
+function callsMath(wasm: Uint8Array): boolean {
+  return WebAssembly.Module.imports(new WebAssembly.Module(wasm as BufferSource))
+    .some(({ module, name }) => module === "prelude" && name !== "zigguratEdge");
 }
 
 async function embed(path: string, imports: string, modules: Modules): Promise<void> {
@@ -82,6 +91,7 @@ async function embed(path: string, imports: string, modules: Modules): Promise<v
 await embed("core/kernels/embedded.ts", "", assemblyModules());
 await embed(
   "sampling/kernels/embedded.ts",
-  '\nimport type { Kernel } from "./method.ts";\n',
+  '\nimport { mathKernel } from "../../core/kernels/math.ts";\n' +
+    'import type { Kernel } from "./method.ts";\n',
   fillKernels(),
 );

@@ -10,7 +10,6 @@ import {
   WORDS,
 } from "../../core/kernels/layout.ts";
 import { usesWasm } from "../../core/kernels/load.ts";
-import { mathKernel } from "../../core/kernels/math.ts";
 import { lazyKernel, scratch } from "../../core/kernels/scratch.ts";
 import type { Provider } from "../../core/provider.ts";
 import { type Kernel, type Method, type WithoutKernel, withoutKernel } from "./method.ts";
@@ -90,7 +89,7 @@ function fillInRounds(rng: Provider, out: NumberArray, width: number, run: () =>
 
 function load(kernel: Kernel): Fill {
   if (!fills.has(kernel)) {
-    const imports = { stream: { pull }, prelude: { ...mathKernel(), ...ziggurat() } };
+    const imports = { stream: { pull }, prelude: { ...kernel.math?.(), ...ziggurat() } };
     fills.set(kernel, lazyKernel<{ fill: Fill }>(kernel.wasm, imports)().fill);
   }
   return fills.get(kernel)!;

@@ -23,6 +23,8 @@ export interface WithoutKernel<D> {
 export interface Kernel {
   readonly parameters: readonly string[];
   readonly wasm: string;
+  /** The math module, if the kernel calls it. A bundle of one that does not can leave it out. */
+  math?(): object;
 }
 
 export interface Method<P, D = Draw> {
