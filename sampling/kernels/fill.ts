@@ -79,12 +79,18 @@ function fillInRounds(rng: Provider, out: NumberArray, width: number, run: () =>
     words[STAGED_END >> 2] = WORDS + 8 * longs;
     while (words[CURSOR >> 2] < words[STAGED_END >> 2]) {
       const count = run();
-      if (!Array.isArray(out)) out.set(values.subarray(0, count), at);
-      else for (let i = 0; i < count; i++) out[at + i] = values[i];
+      copyOut(out, at, count);
       at += count;
     }
   }
   return at;
+}
+
+/** Each loop meets one type of array. For ints, a loop converts twice as fast as `set`. */
+function copyOut(out: NumberArray, at: number, count: number): void {
+  if (out instanceof Int32Array) { for (let i = 0; i < count; i++) out[at + i] = values[i]; }
+  else if (Array.isArray(out)) { for (let i = 0; i < count; i++) out[at + i] = values[i]; }
+  else out.set(values.subarray(0, count), at);
 }
 
 function load(kernel: Kernel): Fill {

@@ -14,6 +14,9 @@ import type { Invertible } from "../quantiles/invertible.ts";
 import { type Quantile, quantileOf } from "../quantiles/quantile.ts";
 import { integerSampler, type Law } from "./shared/law.ts";
 
+/** With few weights, a finer guide costs little, and spares most draws a search. */
+const FEWEST_PARTS = 128;
+
 function read(options: { weights: ArrayLike<number> }): { weights: Float64Array } {
   const { weights } = requireOptions("categorical", options, ["weights"]);
   return { weights: requireWeights("weights", weights) };
@@ -22,7 +25,8 @@ function read(options: { weights: ArrayLike<number> }): { weights: Float64Array 
 const CATEGORICAL: Law<{ weights: Float64Array }, GuideTable> = {
   name: "categorical",
   read,
-  tabulate: ({ weights }) => buildGuideTable(weights.slice()),
+  tabulate: ({ weights }) =>
+    buildGuideTable(weights.slice(), Math.max(4, FEWEST_PARTS / weights.length)),
   support: ({ weights }) => [0, weights.length - 1],
   prepare: (rng, { cumulative, guide }) =>
     withoutKernel(

@@ -47,6 +47,13 @@ class Urn {
     let others = this.#total, left = this.#draws;
     for (let i = 0; i < counts.length; i++) {
       others -= counts[i];
+      if (others === 0 || left === 0) {
+        // The count is certain. The deviate that a search would take is still taken.
+        rng.nextDouble();
+        out[at + i] = left;
+        left = 0;
+        continue;
+      }
       const share = this.#share.set(counts[i], others, left);
       const key = 1 + left * counts.length + i, slot = key & (REMEMBERED - 1);
       if (share.isInverted && this.#keys[slot] !== key) {

@@ -75,7 +75,7 @@ class CorrelatedNormals {
 const MULTIVARIATE_NORMAL: VectorLaw<Options> = {
   name: "multivariateNormal",
   read,
-  shown: ["mean", "rank"],
+  shown: ["mean"],
   dimension: ({ mean }) => mean.length,
   isDiscrete: false,
   kernel: MULTIVARIATE_NORMAL_KERNEL,
