@@ -73,10 +73,10 @@ export class Counts {
     // Inverse Poisson Cumulative Distribution Function", ACM TOMS 42(1), 2016. A test holds the
     // bound on the error against exact sums.
     const z = this.deviate, z2 = z * z, pq = p - p * p, skew = 1 - 2 * p;
-    const variance = mean - mean * p, sd = Math.sqrt(variance), whole = Math.floor(mean);
+    const variance = mean - mean * p, whole = Math.floor(mean);
+    const slope = z + z * (14 * pq - 2 - (1 + 2 * pq) * z2) * (1 / 72 / variance);
     // The mean's whole part stays apart, so that a huge one rounds nothing away.
-    const x = mean - whole + sd * z + (2 + 2 * p + skew * z2) * (1 / 6) +
-      z * (14 * pq - 2 - (1 + 2 * pq) * z2) / (72 * sd);
+    const x = mean - whole + (2 + 2 * p + skew * z2) * (1 / 6) + Math.sqrt(variance) * slope;
     const steps = Math.floor(x), margin = 0.5 - Math.abs(x - steps - 0.5);
     const errorTimesVariance = (4 + z2 * (2 + z2)) * (0.4 + skew) * (1 / 128);
     if (margin * variance > errorTimesVariance || variance > SETTLED_UP_TO) return whole + steps;
