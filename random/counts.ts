@@ -16,7 +16,7 @@ import { normalCdf } from "../sampling/special/normal.ts";
 const SETTLED_UP_TO = 1e12;
 
 export class Counts {
-  /** The value to invert. As an argument, V8 would box it. */
+  /** The normal value to invert. As an argument, V8 would box it. */
   deviate = 0;
   #n = 0;
   #p = 0;
@@ -38,25 +38,16 @@ export class Counts {
   }
 
   draw(rng: Bits): number {
-    for (;;) {
-      this.deviate = this.#mean < SMALL_MEAN ? rng.nextDouble() : nextNormal(rng);
-      const count = this.invert();
-      if (count >= 0) return count;
-    }
-  }
-
-  /**
-   * The least count k for which P(K ≤ k) passes the chance of a lesser deviate, or -1 if rounding
-   * leaves the whole sum short of that. This stays one function, which V8 finds too long to inline,
-   * and so its callers stay short enough to be.
-   */
-  invert(): number {
     const n = this.#n, p = this.#p, mean = this.#mean;
-    if (mean < SMALL_MEAN) {
+    if (mean >= SMALL_MEAN) {
+      this.deviate = nextNormal(rng);
+      return this.invert();
+    }
+    for (;;) {
       // P(k + 1) / P(k) is (growth - odds k) / (k + 1). The sums are in units of P(0), so that they
       // need not wait for it, and go four at a time, since each branch is a coin toss.
       const odds = p === 0 ? 0 : p / (1 - p), growth = p === 0 ? mean : odds * n;
-      const u = this.deviate * exp(p === 0 ? mean : -n * log1p(-p));
+      const u = rng.nextDouble() * exp(p === 0 ? mean : -n * log1p(-p));
       for (let k = 0, term = 1, sum = 0; sum + term > sum; k += 4) {
         const rest = growth - odds * k, first = sum + term;
         const second = first + (term *= rest / (k + 1));
@@ -66,8 +57,13 @@ export class Counts {
         if (u < sum && count <= n) return count;
         term *= (rest - 3 * odds) / (k + 4);
       }
-      return -1;
+      // Rounding left the whole sum short of the uniform value, which is drawn again.
     }
+  }
+
+  /** The least count k for which P(K ≤ k) is at least Φ(`deviate`), for a mean from 10. */
+  invert(): number {
+    const p = this.#p, mean = this.#mean;
     // The count is the whole part of a Cornish-Fisher series in the normal value, unless that is
     // nearer to an integer than the series' error: Giles, "Algorithm 955: Approximation of the
     // Inverse Poisson Cumulative Distribution Function", ACM TOMS 42(1), 2016. A test holds the

@@ -26,9 +26,12 @@ function casesOver(limit: number, names: string[]): [string, unknown][] {
 
 describe("a draw with parameters that change", () => {
   it("has no box but on its rare paths, for the common distributions", () => {
-    const names =
-      "gamma beta poisson binomial normal logNormal exponential uniform pert triangular";
+    const names = "gamma beta binomial normal logNormal exponential uniform pert triangular";
     assertEquals(casesOver(8, [...names.split(" "), "chance", "pick", "weighted pick"]), []);
+  });
+
+  it("has one box for a Poisson count, whose draw is the faster for being inlined", () => {
+    assertEquals(casesOver(24, ["poisson"]), []);
   });
 
   it("has a few boxes at most, for the others", () => {
