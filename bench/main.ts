@@ -2,7 +2,6 @@ import { cpus, loadavg } from "node:os";
 import { fileURLToPath } from "node:url";
 import { main, parseFlags, parseInteger, UsageError } from "../examples/cli.ts";
 import { build } from "../tests/runtimes/runtimes.ts";
-import { bundleSizes } from "./bundle_size.ts";
 import { chart } from "./chart.ts";
 import manifest from "./package.json" with { type: "json" };
 import { ENGINE_NAMES, engineVersion, type NativePeer, nativePeers, run } from "./processes.ts";
@@ -59,7 +58,7 @@ function parsePattern(text: string): RegExp {
 
 async function measure(schedule: Schedule): Promise<Run> {
   await build();
-  const natives = nativePeers(), bundles = await bundleSizes();
+  const natives = nativePeers();
   const { figures, failed } = measureAll(natives, schedule);
   if (failed.size > 0) {
     console.error(`error: these cases failed:\n${[...failed].join("\n")}`);
@@ -68,7 +67,7 @@ async function measure(schedule: Schedule): Promise<Run> {
     throw new UsageError("--only matches no case");
   }
   const provisional = failed.size > 0 || loadavg()[0] > BUSY_LOAD;
-  return { setting: setting(natives), provisional, figures, bundles };
+  return { setting: setting(natives), provisional, figures };
 }
 
 /** Replaces what stands between `<!-- name -->` and `<!-- end -->` with the part of that name. */

@@ -172,12 +172,6 @@ export function report(run: Run): Record<string, string> {
         ...onEach((engine) => results(engine, "start", "import")),
       ],
     ]),
-    bundles: table(
-      ["Bundled by esbuild, minified and gzipped", "KB"],
-      Object.entries(run.bundles).map((
-        [code, bytes],
-      ) => [`\`${code}\``, format(bytes / 1000)]),
-    ),
     fills: fills(results),
     random: byEngine(results, "random", "ns"),
     distributions: byEngine(results, "distributions", "ns"),

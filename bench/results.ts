@@ -11,8 +11,6 @@ export interface Run {
   provisional: boolean;
   /** The least figure of each case, by its name. Most are nanoseconds a value. */
   figures: Record<string, number>;
-  /** Bytes, by the program. */
-  bundles: Record<string, number>;
 }
 
 /** The figure of a case, or NaN for one that was not run. */

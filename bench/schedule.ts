@@ -23,7 +23,7 @@ export interface Schedule {
 }
 
 /** The tables that hold the targets. The others are long, and run only in the first round. */
-const REPEATED = /^\w+ \/ (start|peers|pi|estimates|fills|pool) \/(?!.*input)/;
+const REPEATED = /^\w+ \/ (start|peers|pi|estimates|fills|pool|random) \/(?!.*input)/;
 
 function* keysOf(engine: Engine): Generator<Key> {
   yield [engine, "start", "import", OURS];

@@ -46,10 +46,25 @@ function shuffleSpeed(time: Time): number {
   return Math.min(...peers.map((peer) => speedOver(peer, row)(time)));
 }
 
+/** The greatest cost of changing parameters, among the rows of one distribution. */
+const overFixed = (name: string) => (time: Time): number =>
+  Math.max(...rowsOfRandom(name).map((row) => time("random", row) / time("random", row, "fixed sampler")));
+
+/** The least lead over any peer, among the same rows. */
+const overBestPeer = (name: string) => (time: Time): number =>
+  Math.min(...rowsOfRandom(name).flatMap((row) =>
+    Object.keys(TABLES.random[row]).filter((column) => column !== OURS && column !== "fixed sampler")
+      .map((peer) => time("random", row, peer) / time("random", row))
+  ));
+
+function rowsOfRandom(name: string): string[] {
+  return Object.keys(TABLES.random).filter((row) => row.startsWith(name));
+}
+
 // deno-fmt-ignore
 const TARGETS: Target[] = [
   ["Fills, geometric mean", "speed ÷ NumPy's", ["≥", 2.2], (time) => geometricMean(fillSpeeds(time))],
-  ["Fills, the least", "speed ÷ NumPy's", ["≥", 1.1], (time) => Math.min(...fillSpeeds(time))],
+  ["Fills, the slowest against NumPy", "speed ÷ NumPy's", ["≥", 1.1], (time) => Math.min(...fillSpeeds(time))],
   ["π by `estimate`", "time ÷ C's", ["≤", 4], overC("estimates", "π by estimate")],
   ["π by `run`, with `nextDouble()`", "time ÷ C's", ["≤", 2.8], overC("pi", "π by run, with nextDouble()")],
   ["π by `run`, with fills", "time ÷ C's", ["≤", 1.3], overC("pi", "π by run, with fills")],
@@ -57,6 +72,10 @@ const TARGETS: Target[] = [
   ["`nextDouble()` compared", "speed ÷ pure-rand's", ["≥", 1.7], speedOver("pure-rand", "nextDouble() compared")],
   ["Normal `sample()`", "speed ÷ stdlib's", ["≥", 3.5], speedOver("stdlib", "normal sample()")],
   ["gamma(2.5) fill", "speed ÷ d3-random's", ["≥", 3.5], speedOver("d3-random", "gamma(2.5) fill")],
+  ...["normal", "gamma", "beta"].map((name): Target =>
+    [`\`random.${name}\`, its worst row`, "time ÷ a fixed sampler's", ["≤", 1.5], overFixed(name)]),
+  ...["normal", "gamma", "beta", "poisson", "binomial"].map((name): Target =>
+    [`\`random.${name}\`, its worst row`, "speed ÷ the best peer's", ["≥", 2], overBestPeer(name)]),
   ["`estimate` of a vector of three", "time ÷ a scalar's", ["≤", 2], over("estimates", "vector of three", "scalar trial")],
   ["`createRng(n)` and a draw", "summed draws", ["≤", 50], inDraws("create and draw")],
   ["`fork(i)` and a draw", "summed draws", ["≤", 50], inDraws("fork(i) and draw")],
