@@ -16,29 +16,13 @@ import {
 type Name = keyof Library["distributions"];
 type Call = [name: string, ...args: number[]];
 
-const ROWS: [
-  name: Name,
-  options: object,
-  d3: Call | null,
-  stdlib: Call | null,
-][] = [
+const ROWS: [name: Name, options: object, d3: Call | null, stdlib: Call | null][] = [
   ["uniform", { min: 2, max: 5 }, ["randomUniform", 2, 5], ["uniform", 2, 5]],
-  ["integer", { min: 1, max: 6 }, ["randomInt", 1, 7], [
-    "discrete-uniform",
-    1,
-    6,
-  ]],
+  ["integer", { min: 1, max: 6 }, ["randomInt", 1, 7], ["discrete-uniform", 1, 6]],
   ["arcsine", { min: 2, max: 5 }, null, ["arcsine", 2, 5]],
   ["normal", { mean: 2, sd: 3 }, ["randomNormal", 2, 3], ["normal", 2, 3]],
-  ["logNormal", { mu: 1, sigma: 0.5 }, ["randomLogNormal", 1, 0.5], [
-    "lognormal",
-    1,
-    0.5,
-  ]],
-  ["exponential", { mean: 2 }, ["randomExponential", 0.5], [
-    "exponential",
-    0.5,
-  ]],
+  ["logNormal", { mu: 1, sigma: 0.5 }, ["randomLogNormal", 1, 0.5], ["lognormal", 1, 0.5]],
+  ["exponential", { mean: 2 }, ["randomExponential", 0.5], ["exponential", 0.5]],
   ["poisson", { mean: 4 }, ["randomPoisson", 4], ["poisson", 4]],
   ["poisson", { mean: 100 }, ["randomPoisson", 100], ["poisson", 100]],
   ["gamma", { shape: 0.5 }, ["randomGamma", 0.5], ["gamma", 0.5, 1]],
@@ -47,11 +31,7 @@ const ROWS: [
   ["weibull", { shape: 1.5 }, ["randomWeibull", 1.5], ["weibull", 1.5, 1]],
   ["pareto", { shape: 2.5 }, ["randomPareto", 2.5], ["pareto-type1", 2.5, 1]],
   ["frechet", { shape: 2.5 }, ["randomWeibull", -2.5], ["frechet", 2.5, 1, 0]],
-  ["beta", { alpha: 0.5, beta: 0.4 }, ["randomBeta", 0.5, 0.4], [
-    "beta",
-    0.5,
-    0.4,
-  ]],
+  ["beta", { alpha: 0.5, beta: 0.4 }, ["randomBeta", 0.5, 0.4], ["beta", 0.5, 0.4]],
   ["beta", { alpha: 2, beta: 5 }, ["randomBeta", 2, 5], ["beta", 2, 5]],
   ["betaPrime", { alpha: 2, beta: 5 }, null, ["betaprime", 2, 5]],
   ["kumaraswamy", { alpha: 2.5, beta: 5 }, null, ["kumaraswamy", 2.5, 5]],
@@ -71,34 +51,17 @@ const ROWS: [
   ["bates", { n: 4 }, ["randomBates", 4], null],
   ["bernoulli", { p: 0.3 }, ["randomBernoulli", 0.3], ["bernoulli", 0.3]],
   ["geometric", { p: 0.3 }, ["randomGeometric", 0.3], ["geometric", 0.3]],
-  ["binomial", { n: 20, p: 0.3 }, ["randomBinomial", 20, 0.3], [
-    "binomial",
-    20,
-    0.3,
-  ]],
-  ["binomial", { n: 2000, p: 0.5 }, ["randomBinomial", 2000, 0.5], [
-    "binomial",
-    2000,
-    0.5,
-  ]],
+  ["binomial", { n: 20, p: 0.3 }, ["randomBinomial", 20, 0.3], ["binomial", 20, 0.3]],
+  ["binomial", { n: 2000, p: 0.5 }, ["randomBinomial", 2000, 0.5], ["binomial", 2000, 0.5]],
   ["negativeBinomial", { n: 5, p: 0.3 }, null, ["negative-binomial", 5, 0.3]],
-  ["hypergeometric", { good: 70, bad: 130, draws: 30 }, null, [
-    "hypergeometric",
-    200,
-    70,
-    30,
-  ]],
+  ["hypergeometric", { good: 70, bad: 130, draws: 30 }, null, ["hypergeometric", 200, 70, 30]],
 ];
 
 export const DISTRIBUTION_CASES: Table = Object.fromEntries(
   ROWS.map(([name, options, inD3, inStdlib]) => {
     const cases: Record<string, Case> = {
       [OURS]: ({ createRng, distributions }) =>
-        sampled(
-          distributions[name](createRng(SEED), options as never) as {
-            sample(): number;
-          },
-        ),
+        sampled(distributions[name](createRng(SEED), options as never) as { sample(): number }),
     };
     if (inD3) {
       cases["d3-random"] = async () => summed((await d3(inD3[0]))(...inD3.slice(1)));
@@ -114,10 +77,7 @@ export const DISTRIBUTION_CASES: Table = Object.fromEntries(
 
 /** Variances of 1, and correlations of 0.5. */
 function equicorrelated(length: number): number[][] {
-  return Array.from(
-    { length },
-    (_, i) => Array.from({ length }, (_, j) => i === j ? 1 : 0.5),
-  );
+  return Array.from({ length }, (_, i) => Array.from({ length }, (_, j) => i === j ? 1 : 0.5));
 }
 
 /** Every distribution that NumPy has. native/numpy_peer.py has rows of the same names. */
@@ -169,10 +129,7 @@ const INTEGER_FILLS: Record<string, object> = {
   "zipf(1e9, 2)": { n: 1e9, exponent: 2 },
   "multinomial(20, 4, 3, 2, 1)": { n: 20, weights: [4, 3, 2, 1] },
   "multinomial(1000, 4, 3, 2, 1)": { n: 1000, weights: [4, 3, 2, 1] },
-  "multivariateHypergeometric(13, 13, 13, 13, 5)": {
-    counts: [13, 13, 13, 13],
-    draws: 5,
-  },
+  "multivariateHypergeometric(13, 13, 13, 13, 5)": { counts: [13, 13, 13, 13], draws: 5 },
   "multivariateHypergeometric(400, 300, 200, 100, 200)": {
     counts: [400, 300, 200, 100],
     draws: 200,
@@ -184,13 +141,8 @@ export const FILL_CASES: Table = Object.fromEntries(
   Object.entries({ ...REAL_FILLS, ...INTEGER_FILLS }).map(([row, options]) => {
     const ours: Case = ({ createRng, distributions }) => {
       const create = distributions[row.split("(")[0] as Name];
-      const sampler = create(createRng(SEED), options as never) as {
-        fill(out: unknown): unknown;
-      };
-      return filled(
-        row in INTEGER_FILLS ? ints() : doubles(),
-        (out) => sampler.fill(out),
-      );
+      const sampler = create(createRng(SEED), options as never) as { fill(out: unknown): unknown };
+      return filled(row in INTEGER_FILLS ? ints() : doubles(), (out) => sampler.fill(out));
     };
     return [`fill of ${row}`, { [OURS]: ours }];
   }),

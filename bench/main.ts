@@ -50,9 +50,7 @@ function parsePattern(text: string): RegExp {
   try {
     return new RegExp(text, "i");
   } catch {
-    throw new UsageError(
-      `--only must be a regular expression: got ${JSON.stringify(text)}`,
-    );
+    throw new UsageError(`--only must be a regular expression: got ${JSON.stringify(text)}`);
   }
 }
 
@@ -81,18 +79,11 @@ async function writePages(results: Run): Promise<void> {
     Deno.writeTextFileSync(page, text);
   }
   Deno.writeTextFileSync(CHART, await chart(resultsOf(results)));
-  run([
-    Deno.execPath(),
-    "fmt",
-    ...[...PAGES, CHART].map((url) => fileURLToPath(url)),
-  ]);
+  run([Deno.execPath(), "fmt", ...[...PAGES, CHART].map((url) => fileURLToPath(url))]);
 }
 
 await main(async () => {
-  const flags = parseFlags(HELP, ["only", "rounds", "minutes"], [
-    "write",
-    "stored",
-  ]);
+  const flags = parseFlags(HELP, ["only", "rounds", "minutes"], ["write", "stored"]);
   const schedule = {
     only: parsePattern(flags.only ?? ""),
     rounds: parseInteger("rounds", flags.rounds ?? "1", 1),

@@ -22,7 +22,5 @@ export function table(head: string[], rows: string[][], labels = 1): string {
   const body = rows.filter((cells) => cells.slice(labels).some(Boolean));
   if (body.length === 0) return "";
   const rule = head.map((_, i) => i < labels ? "---" : "--:");
-  return [head, rule, ...body].map((cells) => `| ${cells.join(" | ")} |`).join(
-    "\n",
-  );
+  return [head, rule, ...body].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }

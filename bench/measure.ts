@@ -5,12 +5,7 @@ import { GENERATOR_CASES } from "./own_cases.ts";
 import { type TableName, TABLES } from "./tables.ts";
 import type { Library } from "./timing.ts";
 
-const [url, table, row, column] = process.argv.slice(2) as [
-  string,
-  TableName,
-  string,
-  string,
-];
+const [url, table, row, column] = process.argv.slice(2) as [string, TableName, string, string];
 
 const start = performance.now();
 const library: Library = await import(url);

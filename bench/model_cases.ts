@@ -11,10 +11,7 @@ const CHUNK_SIZE = 2 ** 17;
 const CHUNKS = 40;
 
 /** The fastest chunk is the one least disturbed, and comes after the tables are filled. */
-async function timeTrials(
-  { createRng, WorkerPool }: Library,
-  model: Model,
-): Promise<number> {
+async function timeTrials({ createRng, WorkerPool }: Library, model: Model): Promise<number> {
   const times: number[] = [];
   await new WorkerPool({ size: 0 }).estimate({
     ...model,
@@ -28,22 +25,13 @@ async function timeTrials(
 }
 
 function row(model: Model, share = 1): Record<string, Case> {
-  return {
-    [OURS]: async (library) => share * await timeTrials(library, model),
-  };
+  return { [OURS]: async (library) => share * await timeTrials(library, model) };
 }
 
 /** Four inputs of one kind. Each is charged a quarter of the whole trial. */
-function inputRow(
-  input: Input,
-  options: Partial<Model> = {},
-): Record<string, Case> {
+function inputRow(input: Input, options: Partial<Model> = {}): Record<string, Case> {
   const inputs = { a: input, b: input, c: input, d: input };
-  return row({
-    inputs,
-    trial: ({ inputs: { a, b, c, d } }) => a + b + c + d,
-    ...options,
-  }, 1 / 4);
+  return row({ inputs, trial: ({ inputs: { a, b, c, d } }) => a + b + c + d, ...options }, 1 / 4);
 }
 
 const PERT: Input = { distribution: "pert", min: 8, mode: 10, max: 15 };
@@ -85,10 +73,7 @@ export const MODEL_CASES: Table = {
       return { x, square: x * x, isSmall: x < 0.1 };
     },
   }),
-  "scalar trial with quantiles": row({
-    trial: ({ rng }) => rng.nextDouble(),
-    quantiles: [0.5],
-  }),
+  "scalar trial with quantiles": row({ trial: ({ rng }) => rng.nextDouble(), quantiles: [0.5] }),
   "normal input": inputRow({ distribution: "normal" }),
   "log-normal input": inputRow({ distribution: "logNormal" }),
   "triangular input": inputRow({ distribution: "triangular", mode: 0.3 }),

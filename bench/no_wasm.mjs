@@ -10,8 +10,7 @@ const LENGTH = 2 ** 16, PROCESSES = 3, ROUNDS = 30;
 async function measure(entry) {
   const { createRng, distributions } = await import(entry);
   const rng = createRng(1), out = new Float64Array(LENGTH);
-  const normal = distributions.normal(rng),
-    logNormal = distributions.logNormal(rng);
+  const normal = distributions.normal(rng), logNormal = distributions.logNormal(rng);
   const jobs = {
     "nextDouble()": () => {
       for (let i = 0; i < LENGTH; i++) out[i] = rng.nextDouble();
@@ -43,8 +42,7 @@ function compare() {
     }
   }
   for (const [job, times] of Object.entries(best)) {
-    const [wasm, script] = Object.values(times),
-      ratio = (script / wasm).toFixed(1);
+    const [wasm, script] = Object.values(times), ratio = (script / wasm).toFixed(1);
     console.log(`${job}: ${wasm.toFixed(1)} ns and ${script.toFixed(1)} ns, ${ratio} times`);
   }
 }

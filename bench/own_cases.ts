@@ -4,14 +4,8 @@ import type { UniformRandomProvider } from "../mod.ts";
 import { SEED } from "./peers.ts";
 import { COUNT, doubles, ints, type Library, summed } from "./timing.ts";
 
-function create(
-  { RandomSource }: Library,
-  name: string,
-): UniformRandomProvider {
-  return RandomSource.named(name).create(
-    SEED,
-    ...(name === "TWO_CMRES_SELECT" ? [2, 3] : []),
-  );
+function create({ RandomSource }: Library, name: string): UniformRandomProvider {
+  return RandomSource.named(name).create(SEED, ...(name === "TWO_CMRES_SELECT" ? [2, 3] : []));
 }
 
 /** The generators take turns in one process, since they are one class and their code is shared. */
@@ -32,10 +26,7 @@ function onEachSource<T>(
     for (let turn = 0; turn < TURNS * subjects.length; turn++) {
       const i = turn % subjects.length;
       subject = subjects[i];
-      times[i] = Math.min(
-        times[i],
-        summed(drawOne, COUNT, MILLISECONDS_A_TURN),
-      );
+      times[i] = Math.min(times[i], summed(drawOne, COUNT, MILLISECONDS_A_TURN));
     }
     return times;
   };
@@ -46,10 +37,7 @@ const value = (draw: (rng: UniformRandomProvider) => number) => onEachSource((rn
 type Sampling = { of(rng: UniformRandomProvider): { sample(): number } };
 
 const normal = (choose: (library: Library) => Sampling) =>
-  onEachSource(
-    (rng, library) => choose(library).of(rng),
-    (sampler) => sampler.sample(),
-  );
+  onEachSource((rng, library) => choose(library).of(rng), (sampler) => sampler.sample());
 
 /** The columns of the generators' tables. */
 export const GENERATOR_CASES: Record<string, (library: Library) => number[]> = {

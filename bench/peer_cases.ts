@@ -67,8 +67,7 @@ const NORMAL: Draws = {
   "d3-random": async () => (await d3("randomNormal"))(),
   "stdlib": () => stdlib("base/improved-ziggurat").factory(options),
   "thi.ng": async () => {
-    const { rng } = await thing(),
-      { normal } = await load("@thi.ng/random/distributions/normal");
+    const { rng } = await thing(), { normal } = await load("@thi.ng/random/distributions/normal");
     return normal(rng);
   },
 };
@@ -104,9 +103,7 @@ function row(
   time: (draw: () => number) => number,
   others: Record<string, Case> = {},
 ): Record<string, Case> {
-  const cases = Object.entries(peers).map((
-    [name, make],
-  ) => [name, async () => time(await make())]);
+  const cases = Object.entries(peers).map(([name, make]) => [name, async () => time(await make())]);
   return { [OURS]: ours, ...Object.fromEntries(cases), ...others };
 }
 
@@ -238,8 +235,7 @@ export const PEER_CASES: Table = {
       return shuffled((items) => shuffle(engine, items));
     },
     "d3-random": async () => {
-      const { shuffler } = await load("d3-array"),
-        { randomLcg } = await load("d3-random");
+      const { shuffler } = await load("d3-array"), { randomLcg } = await load("d3-random");
       return shuffled(shuffler(randomLcg(SEED)));
     },
     "stdlib": () => shuffled(stdlib("shuffle").factory({ ...options, copy: "none" })),
@@ -254,10 +250,8 @@ export const PEER_CASES: Table = {
       sampled(distributions.categorical(createRng(SEED), { weights: WEIGHTS })),
     // stdlib builds its table in each call, so it gets a long call.
     "stdlib": () => {
-      const total = WEIGHTS.reduce((sum, weight) => sum + weight),
-        size = 2 ** 17;
-      const sample = stdlib("sample").factory(options),
-        probs = WEIGHTS.map((w) => w / total);
+      const total = WEIGHTS.reduce((sum, weight) => sum + weight), size = 2 ** 17;
+      const sample = stdlib("sample").factory(options), probs = WEIGHTS.map((w) => w / total);
       return fastest(size, () => sample(INDEXES, { probs, size }));
     },
     "thi.ng": async () => {
@@ -291,10 +285,7 @@ export const PEER_CASES: Table = {
     [OURS]: ({ createRng }) => {
       const rng = createRng(SEED);
       let key = 0;
-      return summed(
-        () => rng.fork(7, key >> 8, key++ & 255).nextDouble(),
-        1000,
-      );
+      return summed(() => rng.fork(7, key >> 8, key++ & 255).nextDouble(), 1000);
     },
   },
 
@@ -304,8 +295,7 @@ export const PEER_CASES: Table = {
       return made(() => rng.jump().nextDouble());
     },
     "pure-rand": () => {
-      const rng = xoroshiro(),
-        uniform = pureRand("distribution/uniformFloat64");
+      const rng = xoroshiro(), uniform = pureRand("distribution/uniformFloat64");
       return made(() => (rng.jump(), uniform(rng.clone())));
     },
   },

@@ -22,8 +22,7 @@ function fastestChunk(module: URL): Case {
       chunkSize: CHUNK_SIZE,
       onProgress: () => times.push(performance.now()),
     });
-    return Math.min(...times.slice(1).map((time, i) => time - times[i])) * 1e6 /
-      CHUNK_SIZE;
+    return Math.min(...times.slice(1).map((time, i) => time - times[i])) * 1e6 / CHUNK_SIZE;
   };
 }
 
@@ -58,8 +57,7 @@ function emptyChunks(size: number): Case {
 
 /** Megabytes of resident memory that 200,000 streams add, each after one draw. */
 function streamsMemory({ createRng }: Library): number {
-  const before = process.memoryUsage.rss(),
-    streams = [...createRng(SEED).jumps(200_000)];
+  const before = process.memoryUsage.rss(), streams = [...createRng(SEED).jumps(200_000)];
   for (const rng of streams) rng.nextDouble();
   return (process.memoryUsage.rss() - before) / 1e6;
 }

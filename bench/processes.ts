@@ -11,14 +11,7 @@ const MEASURE = path("measure.built.js");
 
 /** Each runtime imports what its users do: Deno the sources, and the others the npm package. */
 const ENGINES = {
-  Deno: [
-    Deno.execPath(),
-    "run",
-    "-A",
-    "--node-modules-dir=manual",
-    MEASURE,
-    `${url("../mod.ts")}`,
-  ],
+  Deno: [Deno.execPath(), "run", "-A", "--node-modules-dir=manual", MEASURE, `${url("../mod.ts")}`],
   Node: [...RUNTIMES["Node 20"], MEASURE, `${url("../dist/mod.mjs")}`],
   Bun: [BUN, "--no-install", MEASURE, `${url("../dist/mod.mjs")}`],
 };
@@ -38,12 +31,9 @@ export function caseCommand(
 
 /** The standard output of a command, which must succeed. */
 export function run([program, ...args]: string[]): string {
-  const { success, stdout, stderr } = new Deno.Command(program, { args })
-    .outputSync();
+  const { success, stdout, stderr } = new Deno.Command(program, { args }).outputSync();
   if (!success) {
-    throw new Error(
-      `${program} ${args.join(" ")}: ${new TextDecoder().decode(stderr)}`,
-    );
+    throw new Error(`${program} ${args.join(" ")}: ${new TextDecoder().decode(stderr)}`);
   }
   return new TextDecoder().decode(stdout).trim();
 }
@@ -72,31 +62,29 @@ export interface NativePeer {
 
 /** Those that are installed. */
 export function nativePeers(): NativePeer[] {
-  const peers: NativePeer[] = [{
-    name: "NumPy",
-    version: versionOf(
-      "python3",
-      "-c",
-      "import numpy; print(numpy.__version__)",
-    ),
-    cases: /^fills|^peers.*(fill|shuffle)/,
-    time: (rows) =>
-      run(["python3", path("native/numpy_peer.py"), ...rows]).split("\n").map(
-        Number,
-      ),
-  }, {
-    name: "JDK",
-    version: versionOf("javac", "--version"),
-    cases: /^peers . (nextDouble.*summed|nextInt|fill|normal)/,
-    time: (rows) => rows.map((row) => Number(run(["java", path("native/JdkPeer.java"), row]))),
-  }, {
-    name: "C",
-    version: versionOf("cc", "--version"),
-    cases: /^peers . fillDoubles|^pi.*nextDouble/,
-    time(rows) {
-      run(["cc", "-O2", path("native/loop.c"), "-o", path("loop.built")]);
-      return rows.map((row) => Number(run([path("loop.built"), row])));
+  const peers: NativePeer[] = [
+    {
+      name: "NumPy",
+      version: versionOf("python3", "-c", "import numpy; print(numpy.__version__)"),
+      cases: /^fills|^peers.*(fill|shuffle)/,
+      time: (rows) =>
+        run(["python3", path("native/numpy_peer.py"), ...rows]).split("\n").map(Number),
     },
-  }];
+    {
+      name: "JDK",
+      version: versionOf("javac", "--version"),
+      cases: /^peers . (nextDouble.*summed|nextInt|fill|normal)/,
+      time: (rows) => rows.map((row) => Number(run(["java", path("native/JdkPeer.java"), row]))),
+    },
+    {
+      name: "C",
+      version: versionOf("cc", "--version"),
+      cases: /^peers . fillDoubles|^pi.*nextDouble/,
+      time(rows) {
+        run(["cc", "-O2", path("native/loop.c"), "-o", path("loop.built")]);
+        return rows.map((row) => Number(run([path("loop.built"), row])));
+      },
+    },
+  ];
   return peers.filter(({ version }) => version);
 }

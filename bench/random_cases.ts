@@ -77,10 +77,7 @@ const ROWS: Record<string, Row> = {
 
 /** Times `draw` at values of `t` that step by the golden ratio, and so never repeat. */
 function varied(draw: Draw): number {
-  const steps = Float64Array.from(
-    { length: 4096 },
-    (_, i) => i * 0.6180339887498949 % 1,
-  );
+  const steps = Float64Array.from({ length: 4096 }, (_, i) => i * 0.6180339887498949 % 1);
   const at = new Int32Array(1);
   return summed(() => draw(steps[at[0]++ & 4095]));
 }
@@ -89,17 +86,11 @@ function casesOf(row: Row): Record<string, Case> {
   const cases: Record<string, Case> = {
     [OURS]: ({ createRandom }) => varied(row.ours(createRandom(SEED))),
     "fixed sampler": ({ createRng, distributions }) => {
-      const sampler = distributions[row.fixed[0]](
-        createRng(SEED),
-        row.fixed[1] as never,
-      );
+      const sampler = distributions[row.fixed[0]](createRng(SEED), row.fixed[1] as never);
       return sampled(sampler as { sample(): number });
     },
     "d3-random": async () => varied(row.d3[1](await d3(row.d3[0]))),
-    stdlib: () =>
-      varied(
-        row.stdlib[1](stdlib(`base/${row.stdlib[0]}`).factory({ seed: SEED })),
-      ),
+    stdlib: () => varied(row.stdlib[1](stdlib(`base/${row.stdlib[0]}`).factory({ seed: SEED }))),
   };
   const { jStat } = row;
   // It draws from Math.random, which is faster than any seeded source that it could be given.
@@ -110,7 +101,5 @@ function casesOf(row: Row): Record<string, Case> {
 }
 
 export const RANDOM_CASES: Table = Object.fromEntries(
-  Object.entries(ROWS).map((
-    [name, row],
-  ) => [`${name}, changing`, casesOf(row)]),
+  Object.entries(ROWS).map(([name, row]) => [`${name}, changing`, casesOf(row)]),
 );

@@ -9,15 +9,7 @@ import { TABLES } from "./tables.ts";
 import { behindDeno, targetsTable } from "./targets.ts";
 import { OURS } from "./timing.ts";
 
-const JAVASCRIPT = [
-  OURS,
-  "Math.random",
-  "pure-rand",
-  "random-js",
-  "stdlib",
-  "numpy-ts",
-  ...NARROW,
-];
+const JAVASCRIPT = [OURS, "Math.random", "pure-rand", "random-js", "stdlib", "numpy-ts", ...NARROW];
 const TYPES = ["boolean", "int", "long", "float", "double"];
 
 /** The README's name for a row of the peers' table. */
@@ -40,18 +32,9 @@ function headlines(results: Results): string {
     const time = (column: string): number => results("Deno", "peers", row, column);
     const [narrow] = NARROW.filter(time).sort((a, b) => time(a) - time(b));
     const cells = boldWinners([OURS, ...columns, narrow].map(time));
-    return [
-      work,
-      ...cells.slice(0, -1),
-      narrow ? `${cells.at(-1)} (${narrow})` : "",
-    ];
+    return [work, ...cells.slice(0, -1), narrow ? `${cells.at(-1)} (${narrow})` : ""];
   });
-  return table([
-    "ns a value",
-    "This library",
-    ...columns,
-    "Fastest 32-bit peer†",
-  ], rows);
+  return table(["ns a value", "This library", ...columns, "Fastest 32-bit peer†"], rows);
 }
 
 function peers(results: Results, engine: Engine): string {
@@ -94,28 +77,21 @@ function onEach(figure: (engine: Engine) => number): string[] {
 function pi(results: Results): string {
   const rows = Object.keys(TABLES.pi);
   const inC = format(results("Deno", "pi", rows[0], "C"));
-  return table(["ns a point", ...ENGINE_NAMES, "C"], [
-    ...rows.map((
-      row,
-    ) => [row, ...onEach((engine) => results(engine, "pi", row)), inC]),
-    [
+  return table(
+    ["ns a point", ...ENGINE_NAMES, "C"],
+    [...rows.map((row) => [row, ...onEach((engine) => results(engine, "pi", row)), inC]), [
       "π by estimate",
       ...onEach((engine) => results(engine, "estimates", "π by estimate")),
       inC,
-    ],
-  ]);
+    ]],
+  );
 }
 
 function fills(results: Results): string {
   const rows = Object.keys(TABLES.fills).map((row) => {
     const numpy = results("Deno", "fills", row, "NumPy");
     const times = onEach((engine) => results(engine, "fills", row));
-    return [
-      row,
-      ...times,
-      format(numpy),
-      format(numpy / results("Deno", "fills", row)),
-    ];
+    return [row, ...times, format(numpy), format(numpy / results("Deno", "fills", row))];
   });
   return table(["ns", ...ENGINE_NAMES, "NumPy", "NumPy ÷ Deno"], rows);
 }
@@ -160,18 +136,14 @@ export function report(run: Run): Record<string, string> {
     setting: run.setting,
     targets: withWarning(targetsTable(results)),
     behind: behindDeno(results),
-    ...Object.fromEntries(
-      ENGINE_NAMES.map((engine) => [engine, peers(results, engine)]),
-    ),
+    ...Object.fromEntries(ENGINE_NAMES.map((engine) => [engine, peers(results, engine)])),
     pi: pi(results),
     estimates: byEngine(results, "estimates", "ns"),
     pool: byEngine(results, "pool", "Pool"),
-    start: table(["Start", ...ENGINE_NAMES], [
-      [
-        "Import and first draw, ms",
-        ...onEach((engine) => results(engine, "start", "import")),
-      ],
-    ]),
+    start: table(
+      ["Start", ...ENGINE_NAMES],
+      [["Import and first draw, ms", ...onEach((engine) => results(engine, "start", "import"))]],
+    ),
     fills: fills(results),
     random: byEngine(results, "random", "ns"),
     distributions: byEngine(results, "distributions", "ns"),

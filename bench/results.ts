@@ -14,25 +14,13 @@ export interface Run {
 }
 
 /** The figure of a case, or NaN for one that was not run. */
-export type Results = (
-  engine: Engine,
-  table: TableName,
-  row: string,
-  column?: string,
-) => number;
+export type Results = (engine: Engine, table: TableName, row: string, column?: string) => number;
 
 export const NATIVE = ["NumPy", "JDK", "C"];
 
 /** The native peers are listed under Deno, and serve for every runtime. */
-export function caseName(
-  engine: Engine,
-  table: TableName,
-  row: string,
-  column = OURS,
-): string {
-  return [NATIVE.includes(column) ? "Deno" : engine, table, row, column].join(
-    " / ",
-  );
+export function caseName(engine: Engine, table: TableName, row: string, column = OURS): string {
+  return [NATIVE.includes(column) ? "Deno" : engine, table, row, column].join(" / ");
 }
 
 export function resultsOf({ figures }: Run): Results {

@@ -39,31 +39,21 @@ function* keysOf(engine: Engine): Generator<Key> {
 function generatorJob(column: string): Job {
   return {
     names: RandomSource.values().map(({ name }) => caseName("Deno", "generators", name, column)),
-    measure: () =>
-      run(caseCommand("Deno", "generators", "all", column)).split("\n").map(
-        Number,
-      ),
+    measure: () => run(caseCommand("Deno", "generators", "all", column)).split("\n").map(Number),
   };
 }
 
-function jobsOf(
-  natives: NativePeer[],
-  isWanted: (name: string) => boolean,
-): Job[] {
+function jobsOf(natives: NativePeer[], isWanted: (name: string) => boolean): Job[] {
   const nativeJobs = natives.map(({ name, cases, time }) => {
-    const keys = [...keysOf("Deno")]
-      .filter(([, table, row, column]) => column === OURS && cases.test(`${table} / ${row}`))
-      .map(([engine, table, row]): Key => [engine, table, row, name])
-      .filter((key) => isWanted(caseName(...key)));
+    const keys = [...keysOf("Deno")].filter(([, table, row, column]) =>
+      column === OURS && cases.test(`${table} / ${row}`)
+    ).map(([engine, table, row]): Key => [engine, table, row, name]).filter((key) =>
+      isWanted(caseName(...key))
+    );
     const rows = keys.map(([, , row]) => row);
-    return {
-      names: keys.map((key) => caseName(...key)),
-      measure: () => time(rows),
-    };
+    return { names: keys.map((key) => caseName(...key)), measure: () => time(rows) };
   });
-  const jobs = ENGINE_NAMES.flatMap((engine) => [...keysOf(engine)]).map((
-    key,
-  ) => ({
+  const jobs = ENGINE_NAMES.flatMap((engine) => [...keysOf(engine)]).map((key) => ({
     names: [caseName(...key)],
     measure: () => [Number(run(caseCommand(...key)))],
   }));
@@ -99,10 +89,7 @@ export function measureAll(
       const { names } = job;
       attempt(job, failed).forEach((figure, i) => {
         console.error(`${round}/${rounds} ${names[i]}: ${figure.toFixed(2)}`);
-        figures[names[i]] = Math.min(
-          Number(figure.toPrecision(4)),
-          figures[names[i]] ?? Infinity,
-        );
+        figures[names[i]] = Math.min(Number(figure.toPrecision(4)), figures[names[i]] ?? Infinity);
       });
     }
   }

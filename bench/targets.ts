@@ -10,12 +10,7 @@ import { OURS } from "./timing.ts";
 type Time = (table: TableName, row: string, column?: string) => number;
 
 type Goal = [bound: "≥" | "≤", value: number, on?: Engine];
-type Target = [
-  work: string,
-  measure: string,
-  goal: Goal,
-  figure: (time: Time) => number,
-];
+type Target = [work: string, measure: string, goal: Goal, figure: (time: Time) => number];
 
 const MOST_BEHIND_DENO = 1.5;
 
@@ -35,27 +30,30 @@ function fillSpeeds(time: Time): number[] {
 }
 
 function geometricMean(values: number[]): number {
-  return Math.exp(
-    values.reduce((sum, x) => sum + Math.log(x), 0) / values.length,
-  );
+  return Math.exp(values.reduce((sum, x) => sum + Math.log(x), 0) / values.length);
 }
 
 function shuffleSpeed(time: Time): number {
-  const row = "shuffle of 1e6",
-    peers = Object.keys(TABLES.peers[row]).filter((x) => x !== OURS);
+  const row = "shuffle of 1e6", peers = Object.keys(TABLES.peers[row]).filter((x) => x !== OURS);
   return Math.min(...peers.map((peer) => speedOver(peer, row)(time)));
 }
 
 /** The greatest cost of changing parameters, among the rows of one distribution. */
 const overFixed = (name: string) => (time: Time): number =>
-  Math.max(...rowsOfRandom(name).map((row) => time("random", row) / time("random", row, "fixed sampler")));
+  Math.max(
+    ...rowsOfRandom(name).map((row) => time("random", row) / time("random", row, "fixed sampler")),
+  );
 
 /** The least lead over any peer, among the same rows. */
 const overBestPeer = (name: string) => (time: Time): number =>
-  Math.min(...rowsOfRandom(name).flatMap((row) =>
-    Object.keys(TABLES.random[row]).filter((column) => column !== OURS && column !== "fixed sampler")
-      .map((peer) => time("random", row, peer) / time("random", row))
-  ));
+  Math.min(
+    ...rowsOfRandom(name).flatMap((row) =>
+      Object.keys(TABLES.random[row]).filter((column) =>
+        column !== OURS && column !== "fixed sampler"
+      )
+        .map((peer) => time("random", row, peer) / time("random", row))
+    ),
+  );
 
 function rowsOfRandom(name: string): string[] {
   return Object.keys(TABLES.random).filter((row) => row.startsWith(name));
@@ -98,11 +96,7 @@ export function targetsTable(results: Results): string {
       Number.isNaN(judged) ? "" : isMet ? "met" : "**missed**",
     ];
   });
-  return table(
-    ["Work", "Measure", "Target", ...ENGINE_NAMES, "Result"],
-    rows,
-    3,
-  );
+  return table(["Work", "Measure", "Target", ...ENGINE_NAMES, "Result"], rows, 3);
 }
 
 /** A sentence for each other runtime, which names the work on which it is far behind Deno. */
@@ -117,8 +111,7 @@ export function behindDeno(results: Results): string {
     ).filter(({ ratio }) => ratio > 0);
     if (ratios.length === 0) return "";
     const slow = ratios.filter(({ ratio }) => ratio > MOST_BEHIND_DENO);
-    const list = slow.map(({ work, ratio }) => `${work} (${format(ratio)})`)
-      .join("; ");
+    const list = slow.map(({ work, ratio }) => `${work} (${format(ratio)})`).join("; ");
     return `- ${engine} is within ${MOST_BEHIND_DENO} times Deno's time on ` +
       `${ratios.length - slow.length} of ${ratios.length} rows.${list && ` The others: ${list}.`}`;
   }).filter(Boolean).join("\n");

@@ -24,16 +24,10 @@ const FEWEST_PASSES = 6;
 export let sink: unknown;
 
 /** The fastest pass is the one least disturbed, and comes after the engine has optimised. */
-export function fastest(
-  count: number,
-  pass: () => unknown,
-  milliseconds = MILLISECONDS,
-): number {
+export function fastest(count: number, pass: () => unknown, milliseconds = MILLISECONDS): number {
   let best = Infinity;
   const end = performance.now() + milliseconds, usage = process.cpuUsage();
-  const isOver = () =>
-    performance.now() > end &&
-    process.cpuUsage(usage).user > milliseconds * 1e3;
+  const isOver = () => performance.now() > end && process.cpuUsage(usage).user > milliseconds * 1e3;
   for (let passes = 0; passes < FEWEST_PASSES || !isOver(); passes++) {
     const start = performance.now();
     sink = pass();
@@ -43,11 +37,7 @@ export function fastest(
 }
 
 /** Single draws, added up. */
-export function summed(
-  draw: () => number,
-  count = COUNT,
-  milliseconds?: number,
-): number {
+export function summed(draw: () => number, count = COUNT, milliseconds?: number): number {
   return fastest(count, () => {
     let sum = 0;
     for (let i = 0; i < count; i++) sum += draw();
@@ -56,10 +46,7 @@ export function summed(
 }
 
 /** Single draws into an array: the fill of a library that has none. */
-export function stored(
-  draw: () => number,
-  out: Float64Array | Int32Array,
-): number {
+export function stored(draw: () => number, out: Float64Array | Int32Array): number {
   return fastest(out.length, () => {
     for (let i = 0; i < out.length; i++) out[i] = draw();
   });
@@ -81,10 +68,7 @@ export function sampled(sampler: { sample(): number }): number {
   return summed(() => sampler.sample());
 }
 
-export function filled<A extends ArrayLike<number>>(
-  out: A,
-  fill: (out: A) => unknown,
-): number {
+export function filled<A extends ArrayLike<number>>(out: A, fill: (out: A) => unknown): number {
   return fastest(out.length, () => fill(out));
 }
 

@@ -134,6 +134,5 @@ export function requireFunction<F>(name: string, value: F): F {
 }
 
 export function hasMethod(value: unknown, method: string): boolean {
-  return typeof (value as Record<string, unknown> | null | undefined)
-    ?.[method] === "function";
+  return typeof (value as Record<string, unknown> | null | undefined)?.[method] === "function";
 }

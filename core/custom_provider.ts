@@ -91,9 +91,7 @@ export function createProvider(source: BitSource): UniformRandomProvider {
 /** Checks a provider argument, and gives it the internal methods that samplers draw with. */
 export function asProvider(rng: UniformRandomProvider, name = "rng"): Provider {
   if (rng instanceof Provider) return rng;
-  if (
-    ["nextInt", "nextLong", "nextDouble", "nextBoolean"].every((key) => hasMethod(rng, key))
-  ) {
+  if (["nextInt", "nextLong", "nextDouble", "nextBoolean"].every((key) => hasMethod(rng, key))) {
     return new ForeignProvider(rng);
   }
   if (hasMethod(rng, "chance")) throw typeError(name, "a generator, so write random.rng", rng);

@@ -94,11 +94,9 @@ export class BlockGenerator extends Provider
     const size = this.limit < FIRST_BLOCK
       ? FIRST_BLOCK
       : Math.min(this.limit * BLOCK_GROWTH, LARGEST_BLOCK);
-    const carried = this.limit - this.position,
-      length = size + 2 * this.#stateLength;
+    const carried = this.limit - this.position, length = size + 2 * this.#stateLength;
     const isLargest = size === LARGEST_BLOCK;
-    const asDoubles = isForDouble && isLargest && carried === 0 &&
-      this.#wordBlocksDue === 0;
+    const asDoubles = isForDouble && isLargest && carried === 0 && this.#wordBlocksDue === 0;
     if (this.#wordBlocksDue > 0) this.#wordBlocksDue--;
 
     if (carried > 0) write(WORDS + 4, this.block, this.position, this.limit);
@@ -111,11 +109,7 @@ export class BlockGenerator extends Provider
     }
     this.#storeState(AT_START);
     this.#start = 2 * carried;
-    this.#generate(
-      WORDS + 4 * this.#start,
-      WORDS + 4 * size,
-      asDoubles ? "doubles" : "words",
-    );
+    this.#generate(WORDS + 4 * this.#start, WORDS + 4 * size, asDoubles ? "doubles" : "words");
     this.#storeState(AT_LIMIT);
     read(WORDS, this.block, 0, size);
 
@@ -149,8 +143,7 @@ export class BlockGenerator extends Provider
   /** Moves up to `count` unread ints of the block to WORDS, and returns the address after them. */
   #stageUnread(count: number): number {
     const spares = this.position & this.wide;
-    const from = this.position + spares,
-      to = Math.min(from + count, this.limit);
+    const from = this.position + spares, to = Math.min(from + count, this.limit);
     write(WORDS, this.block, from, to);
     if (spares) this.block[to - 1] = this.block[from - 1];
     this.position = to - spares;
@@ -196,22 +189,12 @@ export class BlockGenerator extends Provider
   }
 
   #spawn(seed: Int32Array): this {
-    return new BlockGenerator(
-      this.#algorithm,
-      seedState(this.#algorithm, seed),
-    ) as this;
+    return new BlockGenerator(this.#algorithm, seedState(this.#algorithm, seed)) as this;
   }
 
   fork(...keys: ForkKey[]): this {
     this.#loadCurrentState();
-    return this.#spawn(
-      forkSeed(
-        this.#algorithm.seed,
-        this.#stateLength,
-        this.saveSpares(),
-        keys,
-      ),
-    );
+    return this.#spawn(forkSeed(this.#algorithm.seed, this.#stateLength, this.saveSpares(), keys));
   }
 
   copy(): this {
@@ -236,26 +219,15 @@ export class BlockGenerator extends Provider
     const bytes = bytesOfState(state), own = this.#stateLength;
     const length = 4 * (own + this.saveSpares().length);
     if (bytes.length !== length) {
-      throw rangeError(
-        "state",
-        `${length} bytes long for ${this.#algorithm.name}`,
-        bytes.length,
-      );
+      throw rangeError("state", `${length} bytes long for ${this.#algorithm.name}`, bytes.length);
     }
     const ints = bytesToInts(bytes);
-    this.#moveTo(checkState(this.#algorithm, ints.slice(0, own), "state"), [
-      ...ints.subarray(own),
-    ]);
+    this.#moveTo(checkState(this.#algorithm, ints.slice(0, own), "state"), [...ints.subarray(own)]);
   }
 
   toJSON(): GeneratorJSON {
     const { name, args = [] } = this.#algorithm;
-    return encodeGenerator({
-      source: name,
-      args,
-      state: this.saveState(),
-      stretch: this.#stretch,
-    });
+    return encodeGenerator({ source: name, args, state: this.saveState(), stretch: this.#stretch });
   }
 
   override get [Symbol.toStringTag](): string {
@@ -299,10 +271,7 @@ export class BlockGenerator extends Provider
     return this.#spawn(capability(this.#algorithm, "split")(asProvider(source, "source")));
   }
 
-  splits(
-    count?: number,
-    source: UniformRandomProvider = this,
-  ): Generator<this, void> {
+  splits(count?: number, source: UniformRandomProvider = this): Generator<this, void> {
     const length = requireCount(count);
     const nextSeed = capability(this.#algorithm, "splitter")(asProvider(source, "source"));
     return iterate(length, () => this.#spawn(nextSeed()));

@@ -42,10 +42,7 @@ export abstract class Provider extends BlockReader implements UniformRandomProvi
     if (second === undefined) {
       if (first === undefined) return this.readInt();
       if (isInt(first) && first > 0) return this.intBelow(first);
-    } else if (
-      isInt(first) && isInt(second) && first < second &&
-      second - first <= INT_MAX
-    ) {
+    } else if (isInt(first) && isInt(second) && first < second && second - first <= INT_MAX) {
       return first + this.intBelow(second - first);
     }
     return this.#intInWideRange(...intRange(first, second));
@@ -127,11 +124,7 @@ export abstract class Provider extends BlockReader implements UniformRandomProvi
     const count = length === undefined ? room : requireInteger("length", length, 0, room);
     const out = count === all.length ? all : all.subarray(start, start + count);
     const wordBytes = this.wide ? 8 : 4;
-    for (
-      let at = fillInBatches(this, out, BYTES);
-      at < count;
-      at += wordBytes
-    ) {
+    for (let at = fillInBatches(this, out, BYTES); at < count; at += wordBytes) {
       const low = this.readWord(), used = Math.min(wordBytes, count - at);
       for (let i = 0; i < used; i++) {
         out[at + i] = (i < 4 ? low : this.high) >>> (8 * (i & 3));

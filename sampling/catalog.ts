@@ -21,8 +21,7 @@ let classes: [kind: string, type: SamplerClass][] | undefined;
 function listClasses(): [string, SamplerClass][] {
   const folders = { collection, continuous, discrete, quasi, shape };
   return classes ??= Object.entries(folders).flatMap(([folder, exports]) =>
-    Object.entries(exports as object)
-      .filter(([, value]) => value?.prototype instanceof Sampler)
+    Object.entries(exports as object).filter(([, value]) => value?.prototype instanceof Sampler)
       .map(([name, value]): [string, SamplerClass] => [`${folder}/${name}`, value])
   );
 }

@@ -10,11 +10,7 @@ export function makeClosable(prototype: { close(): Promise<void> }, tag: string)
     return this.close();
   }
   Object.defineProperties(prototype, {
-    [Symbol.asyncDispose]: {
-      value: dispose,
-      writable: true,
-      configurable: true,
-    },
+    [Symbol.asyncDispose]: { value: dispose, writable: true, configurable: true },
     [Symbol.toStringTag]: { value: tag, configurable: true },
   });
 }

@@ -75,10 +75,7 @@ function contexts(task: UserTask): (chunk: ChunkSpec) => Context {
   };
 }
 
-async function loadFunction(
-  task: UserTask,
-  modules: TaskModules,
-): Promise<TaskFunction> {
+async function loadFunction(task: UserTask, modules: TaskModules): Promise<TaskFunction> {
   try {
     const exports = await loadModule(task.module, modules);
     return requireFunction(`its export ${show(task.export)}`, Reflect.get(exports, task.export));

@@ -43,8 +43,7 @@ function dynamicImport(specifier: string): Promise<Record<string, object>> {
 function escapeDataUrl(url: string): string {
   const [, header, body] = /^(data:[^,]*,)(.*)$/is.exec(url) ?? [];
   if (!header || /;base64,$/i.test(header)) return url;
-  const source = body
-    .replace(/#[\w.=&-]*$/, "\n// $&") // A true fragment, as for a fresh copy of the module.
+  const source = body.replace(/#[\w.=&-]*$/, "\n// $&") // A true fragment, as for a fresh copy of the module.
     .replace(/(%[\da-f]{2})+/gi, decodeIfValid);
   return header + encodeURIComponent(source);
 }

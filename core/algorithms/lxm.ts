@@ -18,9 +18,7 @@ const wasm = /* @__PURE__ */ lazyKernel<
 function generator(lcgBits: LcgBits, engineBits: number, mixer: "MIX" | "SS"): Algorithm {
   const wordSize = lcgBits === 32 ? 32 : 64;
   const lcgWords = 2 * lcgBits / wordSize, words = lcgWords + engineBits / wordSize;
-  const lcgInts = lcgBits / 16,
-    engineInts = engineBits / 32,
-    isRing = engineBits === 1024;
+  const lcgInts = lcgBits / 16, engineInts = engineBits / 32, isRing = engineBits === 1024;
   // Java saves the 32-bit generator in the seed's order, and the others with the engine first.
   const lcgAt = wordSize === 32 ? 0 : engineInts + (isRing ? 2 : 0);
   const kernel = `l${lcgBits}X${engineBits}${mixer === "SS" ? "StarStar" : "Mix"}` as const;
@@ -32,11 +30,7 @@ function generator(lcgBits: LcgBits, engineBits: number, mixer: "MIX" | "SS"): A
   return {
     name: `L${lcgBits}_X${engineBits}_${mixer}`,
     wordSize,
-    seed: {
-      type: wordSize === 64 ? "long[]" : "int[]",
-      length: words,
-      nonZero: [lcgWords, words],
-    },
+    seed: { type: wordSize === 64 ? "long[]" : "int[]", length: words, nonZero: [lcgWords, words] },
     generate: (at, end) => wasm()[kernel](at, end),
     initialize(seed) {
       const full = extend(seed, words, wordSize);

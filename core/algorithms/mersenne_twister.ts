@@ -6,10 +6,7 @@ import { ALL_ZERO, checkIndex, isZero } from "./seeding.ts";
 
 const wasm = /* @__PURE__ */ lazyKernel<
   & Record<"mt32" | "mt64", Kernel>
-  & Record<
-    "seed32" | "seed64",
-    (from: number, to: number, keyLength: number) => void
-  >
+  & Record<"seed32" | "seed64", (from: number, to: number, keyLength: number) => void>
 >(MERSENNE_TWISTER_WASM);
 
 /** Both versions have this many ints of state before the index. */

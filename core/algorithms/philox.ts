@@ -28,11 +28,7 @@ function generator(wordSize: 32 | 64): Algorithm {
   return {
     name: `PHILOX_4X${wordSize}`,
     wordSize,
-    seed: {
-      type: wordSize === 64 ? "long[]" : "int[]",
-      length: 6,
-      nonZero: [0, 2],
-    },
+    seed: { type: wordSize === 64 ? "long[]" : "int[]", length: 6, nonZero: [0, 2] },
     generate: (at, end) => wasm()[kernel](at, end),
     initialize(seed) {
       const state = resize(resize(seed, usedAt), 7 * wordSize / 32);

@@ -18,8 +18,7 @@ function generator(bits: number, variant: "a" | "b" | "c"): Algorithm {
       const oldest = (state[r] + r - 1) % r;
       const isLive = (word: number, i: number): boolean =>
         i < r && (i === oldest ? word >>> unusedBits : word) !== 0;
-      return checkIndex(state, r, 32, r - 1) ??
-        (state.some(isLive) ? undefined : ALL_ZERO);
+      return checkIndex(state, r, 32, r - 1) ?? (state.some(isLive) ? undefined : ALL_ZERO);
     },
   };
 }

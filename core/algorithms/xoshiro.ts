@@ -40,11 +40,7 @@ function generator(name: string, kernel: string, engine: Engine): Algorithm {
   return {
     name,
     wordSize,
-    seed: {
-      type: wordSize === 64 ? "long[]" : "int[]",
-      length: words,
-      nonZero: [0, words],
-    },
+    seed: { type: wordSize === 64 ? "long[]" : "int[]", length: words, nonZero: [0, words] },
     generate: (at, end) => wasm()[kernel](at, end),
     initialize(seed) {
       const state = extend(seed, words, wordSize);
@@ -102,18 +98,8 @@ const XOSHIRO_256: Engine = {
   words: 4,
   jumps: [
     "jumpXoshiro256",
-    [
-      0x180ec6d33cfd0aban,
-      0xd5a61266f0c9392cn,
-      0xa9582618e03fc9aan,
-      0x39abdc4529b1661cn,
-    ],
-    [
-      0x76e15d3efefdcbbfn,
-      0xc5004e441c522fb3n,
-      0x77710069854ee241n,
-      0x39109bb02acbe635n,
-    ],
+    [0x180ec6d33cfd0aban, 0xd5a61266f0c9392cn, 0xa9582618e03fc9aan, 0x39abdc4529b1661cn],
+    [0x76e15d3efefdcbbfn, 0xc5004e441c522fb3n, 0x77710069854ee241n, 0x39109bb02acbe635n],
   ],
 };
 

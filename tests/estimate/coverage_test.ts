@@ -51,10 +51,7 @@ describe("The interval of a mean covers", () => {
     NOMINAL,
     Math.PI / 4,
     ({ point }) => +(point[0] ** 2 + point[1] ** 2 < 1),
-    {
-      count: 4096,
-      quasi: { ...SOBOL, dimension: 2 },
-    },
+    { count: 4096, quasi: { ...SOBOL, dimension: 2 } },
   );
   covers(
     "too seldom for a skewed trial",
@@ -88,10 +85,7 @@ describe("The interval of a chance covers", () => {
     AT_LEAST,
     Math.PI / 4,
     ({ point }) => point[0] ** 2 + point[1] ** 2 < 1,
-    {
-      count: 4096,
-      quasi: { ...SOBOL, dimension: 2 },
-    },
+    { count: 4096, quasi: { ...SOBOL, dimension: 2 } },
   );
 });
 

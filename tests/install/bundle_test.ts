@@ -51,8 +51,7 @@ async function assertSmall(bundler, project, names) {
   const run = (...args) => output([NODE, ...args], { cwd: project });
   await buildWith(bundler, project, bundler, ...names.map((name) => `${name}.mjs`));
   for (const name of names) {
-    const { most, flags = [] } = PROGRAMS[name],
-      file = `${project}/${bundler}/${name}.js`;
+    const { most, flags = [] } = PROGRAMS[name], file = `${project}/${bundler}/${name}.js`;
     const { length } = gzipSync(readFileSync(file), { level: 9 });
     console.log(`${name}: ${length} bytes`);
     assert(length <= most, `${name} has ${length} bytes`);
@@ -74,8 +73,7 @@ describe("With no sideEffects field to go by, a bundler", () => {
     const folder = `${projects["JSR's layout"]}/node_modules/@jumpstream/rng`;
     const modules = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith(".js"));
     const script = fileURLToPath(new URL("side_effects.mjs", TOOLCHAIN));
-    const lines = (await output([NODE, script, folder, ...modules])).trim()
-      .split("\n");
+    const lines = (await output([NODE, script, folder, ...modules])).trim().split("\n");
     const isExpected = (line) => KEPT.includes(line.split(":")[0]) && !/: (const|let) /.test(line);
     assert(lines.some(isExpected));
     assertEquals(lines.filter((line) => !isExpected(line)), []);

@@ -8,8 +8,7 @@ import { ROOT } from "../package/published.ts";
 import { buildWith, NODE, NODE_20, RUNTIMES, tool } from "../runtimes/runtimes.ts";
 import { NPM_INSTALL, projectWith, tarball } from "./packages.ts";
 
-const packed = await tarball(),
-  project = await projectWith(NPM_INSTALL, packed);
+const packed = await tarball(), project = await projectWith(NPM_INSTALL, packed);
 cpSync(new URL("commonjs", import.meta.url), project, { recursive: true });
 writeFileSync(`${project}/package.json`, "{}");
 

@@ -64,16 +64,13 @@ describe("Functions as tasks work", () => {
   for (const environment of ["node", "jsdom"]) {
     it(`under Jest in ${environment}, with Istanbul's coverage`, async () => {
       const folder = `jest-${environment}`;
-      await run([
-        ...[
-          NODE,
-          tool("esbuild/bin/esbuild"),
-          "forms.ts",
-          "forms.spec.ts",
-          "--format=cjs",
-        ],
-        ...[`--outdir=${folder}`, "--out-extension:.js=.ts"],
-      ]);
+      await run([...[
+        NODE,
+        tool("esbuild/bin/esbuild"),
+        "forms.ts",
+        "forms.spec.ts",
+        "--format=cjs",
+      ], ...[`--outdir=${folder}`, "--out-extension:.js=.ts"]]);
       const config = {
         roots: [folder],
         testEnvironment: tool(`jest-environment-${environment}`),
@@ -87,9 +84,5 @@ describe("Functions as tasks work", () => {
 });
 
 function assertCovered(folder) {
-  assert(
-    readFileSync(`${project}/${folder}/coverage-final.json`, "utf8").includes(
-      "forms.ts",
-    ),
-  );
+  assert(readFileSync(`${project}/${folder}/coverage-final.json`, "utf8").includes("forms.ts"));
 }

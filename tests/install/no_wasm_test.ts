@@ -37,8 +37,7 @@ describe("Under node --jitless", () => {
 
 describe("On Deno without Wasm", () => {
   it("a pool of the no-wasm entry runs, from JSR", async () => {
-    const project = createProject(),
-      flags = ["--allow-read", "--v8-flags=--jitless"];
+    const project = createProject(), flags = ["--allow-read", "--v8-flags=--jitless"];
     importAs(project, `jsr:${NO_WASM}`);
     const printed = await withRegistry(project, (deno) => deno("run", ...flags, "small.mjs"));
     assertEquals(printed, EXPECTED);

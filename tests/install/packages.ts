@@ -63,9 +63,7 @@ export async function jsrTarball(): Promise<string> {
   const tree = temporaryFolder(), modules = temporaryFolder();
   transpile(modules, NODE);
   for (const path of publishedFiles()) cpSync(root + path, `${tree}/${path}`);
-  for (
-    const path of readdirSync(modules, { recursive: true, encoding: "utf8" })
-  ) {
+  for (const path of readdirSync(modules, { recursive: true, encoding: "utf8" })) {
     if (path.endsWith(".js")) cpSync(`${modules}/${path}`, `${tree}/${path}`);
     if (path.endsWith(".d.ts")) {
       cpSync(`${modules}/${path}`, `${tree}/_dist/${path}`);

@@ -148,11 +148,10 @@ describe("the series for a count", () => {
   it("keeps the low bits and the variance of counts near 2^53", () => {
     const random = createRandom(1), n = 2 ** 53 - 1;
     for (
-      const [draw, mean, variance] of [[() => random.poisson(1e15), 1e15, 1e15], [
-        () => random.binomial(n, 0.75),
-        0.75 * n,
-        0.1875 * n,
-      ]]
+      const [draw, mean, variance] of [
+        [() => random.poisson(1e15), 1e15, 1e15],
+        [() => random.binomial(n, 0.75), 0.75 * n, 0.1875 * n],
+      ]
     ) {
       const counts = Array.from({ length: 20_000 }, draw);
       const average = (of) => counts.reduce((sum, k) => sum + of(k), 0) / counts.length;

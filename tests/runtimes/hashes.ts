@@ -7,9 +7,7 @@ import { AREAS } from "../sampling/cases/index.ts";
 import { hashOf } from "../sampling/contract/hash.ts";
 
 const mapAreas = (select) =>
-  Object.fromEntries(
-    Object.entries(AREAS).map(([name, area]) => [name, select(area)]),
-  );
+  Object.fromEntries(Object.entries(AREAS).map(([name, area]) => [name, select(area)]));
 
 export const PINNED_HASHES = {
   ...mapAreas(({ hashes }) => hashes),

@@ -27,8 +27,7 @@ const EDGES = [
   2 ** 63,
   2 ** 64,
   1e308,
-]
-  .concat(Infinity).flatMap((x) => [x, -x]);
+].concat(Infinity).flatMap((x) => [x, -x]);
 
 describe("The translated math", () => {
   it("has the bits of the Wasm, at the edges and over every size of argument", () => {
@@ -49,8 +48,7 @@ describe("The translated math", () => {
   });
 });
 
-const A = "(v128.load (i32.const 0))",
-  B = "(v128.load offset=16 (i32.const 0))";
+const A = "(v128.load (i32.const 0))", B = "(v128.load offset=16 (i32.const 0))";
 const AT = "(i32.const 24)";
 const each = (shapes, names, operands) =>
   shapes.split(" ").flatMap((shape) =>
@@ -71,10 +69,7 @@ const VECTORS = [
   ...each("f64x2", "convert_low_i32x4_s convert_low_i32x4_u", A),
   ...each("i64x2", "extend_low_i32x4_s extend_high_i32x4_u", A),
   ...each("i32x4", "trunc_sat_f32x4_s trunc_sat_f64x2_s_zero trunc_sat_f64x2_u_zero", A),
-  ...widen([
-    ...each("i64x2 i32x4", "all_true bitmask", A),
-    `(v128.any_true ${A})`,
-  ]),
+  ...widen([...each("i64x2 i32x4", "all_true bitmask", A), `(v128.any_true ${A})`]),
   ...["s", "u"].map((sign) => `(i64x2.splat (i64.trunc_sat_f64_${sign} (f64.load ${AT})))`),
   `(v128.bitselect ${A} (v128.not ${B}) (v128.const i32x4 1 -2 0x80000000 0xffff))`,
   `(f64x2.replace_lane 0 ${A} (f64x2.extract_lane 1 ${B}))`,
@@ -100,8 +95,7 @@ describe("SIMD, translated", () => {
   it("gives what each instruction gives in Wasm", async () => {
     const bytes = moduleOf(VECTORS), file = `${temporaryFolder()}/simd.js`;
     Deno.writeTextFileSync(file, translate(bytes));
-    const env = { memory: new WebAssembly.Memory({ initial: 1 }) },
-      { buffer } = env.memory;
+    const env = { memory: new WebAssembly.Memory({ initial: 1 }) }, { buffer } = env.memory;
     const kernels = [runTranslation(await import(`${pathToFileURL(file)}`), { env })];
     kernels.push(instantiate(bytes, { env }));
     const rng = createRng(2), edge = () => EDGES[rng.nextInt(EDGES.length)];

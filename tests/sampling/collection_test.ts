@@ -86,12 +86,10 @@ describe("shuffles", () => {
 
   it("give Java's order where single steps lead into paired ones", () => {
     const rng = createRng(1), order = ArraySampler.shuffle(rng, natural(40_001));
-    assertEquals([order[0], order[32_767], order[32_768], order[40_000]], [
-      19172,
-      8291,
-      35332,
-      17346,
-    ]);
+    assertEquals(
+      [order[0], order[32_767], order[32_768], order[40_000]],
+      [19172, 8291, 35332, 17346],
+    );
     assertEquals(rng.nextInt(), 1066123776);
   });
 

@@ -24,14 +24,13 @@ export type ReadFile = (path: string) => string;
 /** A program for each object in the file at `path` that has a `kernel` and a `prepare`. */
 export function programsIn(path: string, readFile: ReadFile): Program[] {
   const source = parse(path, readFile(path));
-  return source.body.flatMap(descendants)
-    .filter((node) => node.type === "ObjectExpression" && propertyOf(node, "prepare"))
-    .filter((method) => propertyOf(method, "kernel"))
-    .map((method) => {
-      const entry = entryOf(source, propertyOf(method, "prepare"));
-      const files = new Slicer(readFile).slice(path, entry.code);
-      return { ...entry, name: propertyOf(method, "kernel").name, files };
-    });
+  return source.body.flatMap(descendants).filter((node) =>
+    node.type === "ObjectExpression" && propertyOf(node, "prepare")
+  ).filter((method) => propertyOf(method, "kernel")).map((method) => {
+    const entry = entryOf(source, propertyOf(method, "prepare"));
+    const files = new Slicer(readFile).slice(path, entry.code);
+    return { ...entry, name: propertyOf(method, "kernel").name, files };
+  });
 }
 
 /** The part of one file that a kernel needs. */

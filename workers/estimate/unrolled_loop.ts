@@ -37,11 +37,9 @@ export function unrolledLoop(trials: Trials): Loop {
 const quote = (text: string | number): string => JSON.stringify(text);
 
 function sourceOf({ call, feed, recorder }: Trials): string {
-  const pieces: Piece[] = [
-    loading(feed),
-    { each: "trial.index = index; const result = call(trial);" },
-    ...recording(recorder),
-  ];
+  const pieces: Piece[] = [loading(feed), {
+    each: "trial.index = index; const result = call(trial);",
+  }, ...recording(recorder)];
   const all = (part: keyof Piece): string => pieces.map((piece) => piece[part] ?? "").join("\n");
   // An engine shares what it learns between equal texts, so the trial's own text sets this apart.
   return `"use strict"; ${quote(Function.prototype.toString.call(call))};
@@ -95,8 +93,7 @@ function reading(shape: Shape, value: string, numbers: Iterator<number>): string
   );
   return check(
     `typeof ${value} === "object" && ${value} !== null && ${length} === ${keys.length}`,
-  ) +
-    parts.join("\n");
+  ) + parts.join("\n");
 }
 
 const sumOf = (i: number, place: number): string => `sums[${SUMS * i + place}]`;

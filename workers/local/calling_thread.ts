@@ -25,10 +25,7 @@ export class CallingThread {
       await this.#yieldIfDue();
       if (!isOpen) return;
       executor ??= unlessAwaitingItself(task, prepare(task, this.#modules));
-      return resultOf(
-        await computeAndSend(executor, chunk, clone<Outcome>),
-        chunk,
-      );
+      return resultOf(await computeAndSend(executor, chunk, clone<Outcome>), chunk);
     };
     return { run, close: () => void (isOpen = false) };
   }

@@ -3,9 +3,7 @@
 interface Process {
   readonly platform?: string;
   readonly versions?: { deno?: string };
-  getBuiltinModule?(
-    name: "node:fs",
-  ): { readFileSync(path: string, encoding: "utf8"): string };
+  getBuiltinModule?(name: "node:fs"): { readFileSync(path: string, encoding: "utf8"): string };
 }
 
 /** The whole cores that this container may use, at least 1; `Infinity` if there is no limit. */
@@ -14,10 +12,7 @@ export function cpuQuota(): number {
   if (process?.platform !== "linux" || process.versions?.deno) return Infinity;
   const read = (file: string): string | undefined => {
     try {
-      return process.getBuiltinModule!("node:fs").readFileSync(
-        `/sys/fs/cgroup/${file}`,
-        "utf8",
-      );
+      return process.getBuiltinModule!("node:fs").readFileSync(`/sys/fs/cgroup/${file}`, "utf8");
     } catch {
       return undefined;
     }

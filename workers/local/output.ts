@@ -9,10 +9,7 @@ interface Stream {
   write?(text: string, done: () => void): unknown;
 }
 
-type Streams = {
-  readonly stdout?: Stream | null;
-  readonly stderr?: Stream | null;
-};
+type Streams = { readonly stdout?: Stream | null; readonly stderr?: Stream | null };
 
 /** Whether a worker's output passes through its owner, and is read there. */
 export function relaysOutput(worker: object): boolean {
@@ -22,8 +19,7 @@ export function relaysOutput(worker: object): boolean {
 
 /** In such a worker: waits until its owner has all that it printed. */
 export async function flushOutput(): Promise<void> {
-  const { stdout, stderr } = (globalThis as { process?: Streams }).process ??
-    {};
+  const { stdout, stderr } = (globalThis as { process?: Streams }).process ?? {};
   for (const stream of [stdout, stderr]) {
     if (stream?.writableLength) {
       await new Promise<void>((done) => stream.write!("", done));

@@ -7,9 +7,7 @@ import type { Task } from "../transport.ts";
 const PATIENCE_MS = 5000;
 
 /** What this thread does as a pool's worker: the module that it last loaded, and any chunk. */
-export const serving: { module?: string; isInChunk: boolean } = {
-  isInChunk: false,
-};
+export const serving: { module?: string; isInChunk: boolean } = { isInChunk: false };
 
 export function moduleOf(task: Task): string | undefined {
   return task.kind === "sample" || task.source !== undefined ? undefined : task.module;
@@ -17,10 +15,7 @@ export function moduleOf(task: Task): string | undefined {
 
 /** A chunk may run a pool of its own. If the module's top level does, so will every new worker. */
 export function refuseEndlessStart(task: Task): void {
-  if (
-    serving.isInChunk || serving.module === undefined ||
-    serving.module !== moduleOf(task)
-  ) {
+  if (serving.isInChunk || serving.module === undefined || serving.module !== moduleOf(task)) {
     return;
   }
   throw new Error(
@@ -33,10 +28,7 @@ export function refuseEndlessStart(task: Task): void {
  * On Node and Bun, a program that awaits its own import waits for ever. `importModule` sees that
  * when the process falls idle, which a server or a timer prevents.
  */
-export function unlessAwaitingItself<T>(
-  task: Task,
-  loading: Promise<T>,
-): Promise<T> {
+export function unlessAwaitingItself<T>(task: Task, loading: Promise<T>): Promise<T> {
   const module = moduleOf(task);
   if (module === undefined || !isProgram(module)) return loading;
   return new Promise((resolve, reject) => {
@@ -49,8 +41,7 @@ export function unlessAwaitingItself<T>(
 
 function isProgram(module: string): boolean {
   if ("Deno" in globalThis) return false; // It gives the exports without waiting.
-  const path = (globalThis as { process?: { argv?: string[] } }).process?.argv
-    ?.[1];
+  const path = (globalThis as { process?: { argv?: string[] } }).process?.argv?.[1];
   return !!path && module.startsWith("file:") &&
     module.endsWith(encodeURI(path.replaceAll("\\", "/")));
 }

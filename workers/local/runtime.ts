@@ -80,8 +80,7 @@ async function workerThreads(): Promise<WorkerThreads | undefined> {
   if (!hasWorkerThreads()) return undefined;
   // Jest refuses a dynamic import, which only Node before 20.16 needs.
   const name = "node:worker_threads";
-  return host.process!.getBuiltinModule?.(name) ??
-    await importModule<WorkerThreads>(name);
+  return host.process!.getBuiltinModule?.(name) ?? await importModule<WorkerThreads>(name);
 }
 
 export function coreCount(): number {

@@ -15,10 +15,7 @@ type Prepare = (task: Task) => Promise<Executor>;
 
 /** This module's URL. For a bare `import.meta.url`, webpack writes the build machine's path. */
 export function serveUrl(): URL {
-  return new URL(
-    /* webpackIgnore: true */ /* @vite-ignore */ "",
-    import.meta.url,
-  );
+  return new URL(/* webpackIgnore: true */ /* @vite-ignore */ "", import.meta.url);
 }
 
 /**
@@ -67,10 +64,7 @@ export function requireModules(modules: TaskModules): TaskModules {
 function serve(port: Port, prepare: Prepare): void {
   const reply = (message: Reply, transfer: unknown[] = []): void =>
     port.postMessage(message, transfer);
-  const runs = new Map<
-    number,
-    { executor: Promise<Executor>; kind: Task["kind"] }
-  >();
+  const runs = new Map<number, { executor: Promise<Executor>; kind: Task["kind"] }>();
 
   async function handle(request: Request): Promise<void> {
     if (request.type === "open") {
@@ -82,8 +76,7 @@ function serve(port: Port, prepare: Prepare): void {
       const { executor, kind } = runs.get(request.id)!;
       await computeAndSend(executor, request.chunk, (outcome) => {
         // Only samples are moved rather than copied: a task may still need the array it returns.
-        const samples = kind === "sample" && "value" in outcome &&
-          outcome.value as SampleArray;
+        const samples = kind === "sample" && "value" in outcome && outcome.value as SampleArray;
         const ms = performance.now() - start;
         reply({ type: "jumpstream:outcome", outcome, ms }, samples ? [samples.buffer] : []);
       });
@@ -118,8 +111,7 @@ async function load(task: Task, prepare: Prepare, flush: boolean): Promise<Execu
 
 /** No event tells the owner of a Web Worker that it has ended itself. */
 function announceExit(announce: () => void): void {
-  const scope = globalThis as unknown as EventTarget & { close?: () => void },
-    { close } = scope;
+  const scope = globalThis as unknown as EventTarget & { close?: () => void }, { close } = scope;
   scope.addEventListener("unload", announce);
   if (!close) return;
   scope.close = () => {

@@ -78,17 +78,9 @@ export class Thread {
       throw typeError("the result of createWorker", "a Worker", worker);
     }
     this.#worker = worker;
-    listen(
-      worker,
-      "message",
-      (reply) => this.#receive(reply as Reply | undefined),
-    );
+    listen(worker, "message", (reply) => this.#receive(reply as Reply | undefined));
     listen(worker, "error", (error) => this.#die(error ?? "Its script failed"));
-    listen(
-      worker,
-      "messageerror",
-      () => this.#die("A message from it could not be read"),
-    );
+    listen(worker, "messageerror", () => this.#die("A message from it could not be read"));
     listen(worker, "exit", (code) => this.#die(`It exited with code ${code}`));
     listen(worker, "close", () => this.#die("It closed"));
     if (this.#isStopped) this.stop();

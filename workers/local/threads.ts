@@ -143,9 +143,7 @@ export class Threads {
     if (!slot.thread.hasStarted) {
       // Another would fail in the same way, so the runs that are waiting for one fail instead.
       for (const job of this.#queue.splice(0)) job.reject(error);
-    } else if (
-      first && first === slot.jobs[0] && ++first.attempts === MOST_ATTEMPTS
-    ) {
+    } else if (first && first === slot.jobs[0] && ++first.attempts === MOST_ATTEMPTS) {
       this.#queue.shift()!.reject(new ChunkError(first.chunk.index, error));
     }
     this.#dispatch();

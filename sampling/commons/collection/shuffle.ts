@@ -100,12 +100,7 @@ function wordsOf(array: MutableArray): Int32Array | undefined {
   return new Int32Array(buffer, byteOffset, byteLength / 4);
 }
 
-function swapWords(
-  words: Int32Array,
-  width: number,
-  top: number,
-  picks: Int32Array,
-): void {
+function swapWords(words: Int32Array, width: number, top: number, picks: Int32Array): void {
   for (let step = 0; step < picks.length; step++) {
     for (let part = 0; part < width; part++) {
       const i = (top - step) * width + part, j = picks[step] * width + part, word = words[i];

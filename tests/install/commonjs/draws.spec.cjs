@@ -9,15 +9,13 @@ test("draws from any kind of seed", () => {
 });
 
 test("fills this realm's arrays, and saves a generator", () => {
-  const rng = createRng(1),
-    saved = RandomSource.fromJSON(JSON.parse(JSON.stringify(rng)));
+  const rng = createRng(1), saved = RandomSource.fromJSON(JSON.parse(JSON.stringify(rng)));
   const filled = normal(rng).fill(new Float64Array(500));
   expect([...filled]).toEqual([...distributions.normal(saved).samples(500)]);
 });
 
 test.each([0, 2])("samples and runs on a pool of %i", async (size) => {
-  const pool = new WorkerPool({ size }),
-    plan = () => ({ rng: createRng(7), count: 100 });
+  const pool = new WorkerPool({ size }), plan = () => ({ rng: createRng(7), count: 100 });
   const sampler = normal(createRng(0));
   const values = await pool.sample({ sampler, ...plan(), chunkSize: 100 });
   expect([...values]).toEqual([...normal(createRng(7)).samples(100)]);

@@ -5,8 +5,6 @@ export async function sample() {
   const pool = new WorkerPool({ size: 2 }), rng = createRng(42);
   const sampler = distributions.gamma(rng, { shape: 2 });
   return [
-    ...await pool.sample({ sampler, rng, count: 400, chunkSize: 200 }).finally(
-      () => pool.close(),
-    ),
+    ...await pool.sample({ sampler, rng, count: 400, chunkSize: 200 }).finally(() => pool.close()),
   ];
 }

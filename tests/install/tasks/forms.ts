@@ -40,8 +40,7 @@ export async function runForms(size: number): Promise<unknown> {
   const plan = () => ({ args: { limit: 0.3 }, rng: createRng(42), count: 2000, chunkSize: 500 });
   const failure = (trial: () => number) => pool.estimate({ trial, ...plan() }).then(String, String);
   try {
-    const trials: Record<string, number> = {},
-      tasks: Record<string, unknown> = {};
+    const trials: Record<string, number> = {}, tasks: Record<string, unknown> = {};
     for (const [name, form] of Object.entries(FORMS)) {
       tasks[name] = await pool.run({ task: form, ...plan(), chunkSize: 50 });
       if (name.startsWith("async")) continue;

@@ -12,8 +12,7 @@ function namesIn(statement) {
 
 /** Such a constant is kept too, but it does nothing, holds nothing else, and takes a few bytes. */
 function isArithmetic(code) {
-  return /^const[^{[]*$/.test(code) &&
-    !/\bnew\b|\w\(/.test(code.replace(/Math\.\w+/g, ""));
+  return /^const[^{[]*$/.test(code) && !/\bnew\b|\w\(/.test(code.replace(/Math\.\w+/g, ""));
 }
 
 const [folder, ...modules] = process.argv.slice(2);

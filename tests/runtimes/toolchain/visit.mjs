@@ -14,8 +14,7 @@ const TIMEOUT_MS = 240_000;
 
 function find(variable, ...names) {
   const path = process.env[variable] ??
-    process.env.PATH.split(delimiter)
-      .flatMap((folder) => names.map((name) => join(folder, name)))
+    process.env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)))
       .find(existsSync);
   if (!path) {
     throw new Error(`Put ${names[0]} on PATH, or set ${variable} to its path`);
@@ -47,17 +46,12 @@ async function freePort() {
 
 /** WebKitGTK speaks only classic WebDriver, and has no headless mode. */
 async function visitByWebDriver(url) {
-  const port = await freePort(),
-    folder = mkdtempSync(join(tmpdir(), "webkit-"));
-  const driver = spawn(
-    find("XVFB_RUN", "xvfb-run"),
-    ["--auto-servernum", find("WEBKIT_DRIVER", "WebKitWebDriver"), `--port=${port}`],
-    {
-      detached: true,
-      stdio: "ignore",
-      env: { ...process.env, TMPDIR: folder },
-    },
-  );
+  const port = await freePort(), folder = mkdtempSync(join(tmpdir(), "webkit-"));
+  const driver = spawn(find("XVFB_RUN", "xvfb-run"), [
+    "--auto-servernum",
+    find("WEBKIT_DRIVER", "WebKitWebDriver"),
+    `--port=${port}`,
+  ], { detached: true, stdio: "ignore", env: { ...process.env, TMPDIR: folder } });
   const send = async (method, path, body) => {
     const request = { method, body: body && JSON.stringify(body) };
     const { value } = await (await fetch(`http://127.0.0.1:${port}${path}`, request)).json();
@@ -101,10 +95,7 @@ const BROWSERS = {
     visitByPuppeteer(url, {
       browser: "firefox",
       executablePath: find("FIREFOX", "firefox-esr", "firefox"),
-      extraPrefsFirefox: {
-        "network.dns.disabled": true,
-        "network.proxy.type": 0,
-      },
+      extraPrefsFirefox: { "network.dns.disabled": true, "network.proxy.type": 0 },
     }),
   WebKit: visitByWebDriver,
 };

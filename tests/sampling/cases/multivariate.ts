@@ -22,11 +22,10 @@ export const cases: Case[] = [
       marginals("randint(0, 1)", "binom(12, 0.1)", "binom(12, 0.6)", "binom(12, 0.3)"),
       sumsTo(12),
     ],
-    [
-      { n: 60, weights: [2, 5, 2, 1] },
-      [...marginals("binom(60, 0.2)", "binom(60, 0.5)"), ["binom(60, 0.4)", (x) => x[0] + x[2]]],
-      sumsTo(60),
-    ],
+    [{ n: 60, weights: [2, 5, 2, 1] }, [...marginals("binom(60, 0.2)", "binom(60, 0.5)"), [
+      "binom(60, 0.4)",
+      (x) => x[0] + x[2],
+    ]], sumsTo(60)],
     [{ n: 9e15, weights: [1, 1e-17] }, [["poisson(0.09)", (x) => x[1]]], sumsTo(9e15)],
   ),
   ...casesOf(
@@ -61,15 +60,12 @@ export const cases: Case[] = [
   ),
   ...casesOf(
     "multivariateNormal",
-    [
-      { mean: [1, -2, 3], covariance: [[4, 5, -1], [5, 9, 0], [-1, 0, 1]] },
-      [
-        ...marginals("norm(1, 2)", "norm(-2, 3)", "norm(3, 1)"),
-        ["norm(3, 3**0.5)", ([x, y]) => x - y],
-        ["norm(4, 3**0.5)", ([x, , z]) => x + z],
-        ["norm(1, 10**0.5)", ([, y, z]) => y + z],
-      ],
-    ],
+    [{ mean: [1, -2, 3], covariance: [[4, 5, -1], [5, 9, 0], [-1, 0, 1]] }, [
+      ...marginals("norm(1, 2)", "norm(-2, 3)", "norm(3, 1)"),
+      ["norm(3, 3**0.5)", ([x, y]) => x - y],
+      ["norm(4, 3**0.5)", ([x, , z]) => x + z],
+      ["norm(1, 10**0.5)", ([, y, z]) => y + z],
+    ]],
     [
       { covariance: [[1, 0, 1, 0], [0, 4, 4, 0], [1, 4, 5, 0], [0, 0, 0, 0]] },
       marginals("norm(0, 1)", "norm(0, 2)", "norm(0, 5**0.5)"),

@@ -139,11 +139,7 @@ export const cases: Case[] = [
   named("levy", { location: -1, scale: 4 }, "levy(-1, 4)"),
   named("stable", { alpha: 2, beta: 1, scale: 3 }, "norm(0, 3 * np.sqrt(2))"),
   named("stable", { alpha: 1.5, beta: -0.6, location: 2 }, "levy_stable(1.5, -0.6, 2)"),
-  named(
-    "stable",
-    { alpha: 1, beta: 0.5, scale: 3 },
-    "levy_stable(1, 0.5, 0, 3)",
-  ),
+  named("stable", { alpha: 1, beta: 0.5, scale: 3 }, "levy_stable(1, 0.5, 0, 3)"),
   // So near the pole, the values are those of alpha 1, moved by beta tan(π alpha / 2).
   named(
     "stable",

@@ -48,8 +48,7 @@ function step(engine: Engine): void {
 /** The address of byte `i` of a state of `size` bytes, which may be a ring. */
 // @inline
 function stateAt(i: usize, size: usize): usize {
-  return STATE +
-    (size == RING_INDEX ? (i + load<u32>(STATE, RING_INDEX) * 8) % size : i);
+  return STATE + (size == RING_INDEX ? (i + load<u32>(STATE, RING_INDEX) * 8) % size : i);
 }
 
 /**

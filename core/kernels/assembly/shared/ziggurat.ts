@@ -67,8 +67,7 @@ function next63(): i64 {
 /** The point a fraction u / 2^63 of the way from entry `j` to entry `j - 1`. */
 // @inline
 function interpolate(table: usize, j: i32, u: i64): f64 {
-  return entry(table, j) * TWO_63 +
-    f64(u) * (entry(table, j - 1) - entry(table, j));
+  return entry(table, j) * TWO_63 + f64(u) * (entry(table, j - 1) - entry(table, j));
 }
 
 function pickEdge(thresholds: usize, aliases: usize): i32 {
@@ -91,10 +90,7 @@ function exponentialOverhang(j: i32, u: i64): f64 {
     // The density is under the diagonal, so a point above that is reflected.
     const v = next63(), u1 = min(u, v), u2 = max(u, v);
     const x = interpolate(EXPONENTIAL_X, j, u1);
-    if (
-      u2 - u1 >= EXPONENTIAL_GAP ||
-      interpolate(EXPONENTIAL_Y, j, u2) <= Math.exp(-x)
-    ) return x;
+    if (u2 - u1 >= EXPONENTIAL_GAP || interpolate(EXPONENTIAL_Y, j, u2) <= Math.exp(-x)) return x;
     u = next63();
   }
 }
