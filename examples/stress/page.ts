@@ -111,8 +111,8 @@ function bigCrushResult(command: string, runs: Run[]): string {
   const details = anomalies.map(({ name, p }) => `test ${name} (p = ${p})`).join("; ");
   const coverage = missing.length === 0
     ? `All ${all.length} tests have a report.`
-    : `**The battery is not complete: ${done.length} of its ${all.length} tests have a report** ` +
-      `(${formatRanges(done).join(", ")}). The command runs the others.`;
+    : `**The battery is not complete: there are reports for ${done.length} of its ${all.length} tests** ` +
+      `(by number: ${formatRanges(done).join(", ")}). The command runs the others.`;
   const tests = formatRanges(missing.length === 0 ? all : missing).join();
   return [
     coverage,

@@ -152,7 +152,7 @@ describe("the quality page", () => {
     for (
       const text of [
         "| `fork(x, y)`, 64 words each | `MT` | 4,194,304 | 1 GiB | 68 | 1 | 2 | 1 |",
-        "4 of its 106 tests have a report** (1-3, 7)",
+        "reports for 4 of its 106 tests** (by number: 1-3, 7)",
         "--tests 4-6,8-106\n",
         "--neighbours splits --words 256 --length 64GB\n",
         "2 generators have reports for fewer than 5 seeds",
