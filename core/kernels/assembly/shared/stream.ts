@@ -40,6 +40,9 @@ export function takeStaged(): i64 {
 
 // @inline
 export function takeFromHost(): i64 {
+  // A caller's own source of bits may run this module again, and so move its place.
+  const at = cursor, end = stagedEnd;
   pull();
+  seek(at, end);
   return load<i64>(WORDS);
 }
