@@ -17,6 +17,8 @@ Times this library and its peers, each case in a fresh process. Run nothing else
   --minutes N     repeat no case after this long; the first round is always whole
   --write         store the results in bench/results.json, and put them into docs/performance.md,
                   its chart and the README; with --only, the other cases keep their figures
+  --more          count the rounds as more of the stored run, whose code and machine must be the
+                  same: each case keeps the lesser figure
   --stored        time nothing, and use the stored results
 `;
 
@@ -82,17 +84,23 @@ async function writePages(results: Run): Promise<void> {
   run([Deno.execPath(), "fmt", ...[...PAGES, CHART].map((url) => fileURLToPath(url))]);
 }
 
+function lesserOf(stored: Run["figures"], more: Run["figures"]): Run["figures"] {
+  const lesser = Object.entries(more).map(([name, x]) => [name, Math.min(x, stored[name] ?? x)]);
+  return { ...stored, ...Object.fromEntries(lesser) };
+}
+
 await main(async () => {
-  const flags = parseFlags(HELP, ["only", "rounds", "minutes"], ["write", "stored"]);
+  const flags = parseFlags(HELP, ["only", "rounds", "minutes"], ["write", "more", "stored"]);
   const schedule = {
     only: parsePattern(flags.only ?? ""),
     rounds: parseInteger("rounds", flags.rounds ?? "1", 1),
     deadline: flags.minutes ? 60_000 * parseInteger("minutes", flags.minutes, 1) : Infinity,
   };
   const results = flags.stored ? readRun() : await measure(schedule);
+  if (flags.more) results.figures = lesserOf(readRun().figures, results.figures);
   console.log(Object.values(report(results)).filter(Boolean).join("\n\n"));
   if (!flags.write) return;
-  if (flags.only) {
+  if (flags.only && !flags.more) {
     results.figures = { ...readRun().figures, ...results.figures };
     results.provisional = true;
   }

@@ -285,7 +285,7 @@ export const PEER_CASES: Table = {
     [OURS]: ({ createRng }) => {
       const rng = createRng(SEED);
       let key = 0;
-      return summed(() => rng.fork(7, key >> 8, key++ & 255).nextDouble(), 1000);
+      return made(() => rng.fork(7, key >> 8, key++ & 255).nextDouble());
     },
   },
 
