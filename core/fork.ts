@@ -91,10 +91,15 @@ function put(length: number, low: number, high: number): number {
   return length + 8;
 }
 
-/** Pads the state bytes with zeros to whole words. */
+/** A 32-bit generator has one spare int, and may need padding. A 64-bit one has two whole words. */
 function putSpares(length: number, spares: readonly number[]): number {
-  for (let i = 0; i < spares.length; i++, length += 4) writeLong(STATE + length, spares[i], 0);
-  return length + (length & 4);
+  if (spares.length === 1) {
+    writeLong(STATE + length, spares[0], 0);
+    return (length + 8) & ~7;
+  }
+  writeLong(STATE + length, spares[0], spares[1]);
+  writeLong(STATE + length + 8, spares[2], spares[3]);
+  return length + 16;
 }
 
 function putKey(length: number, key: unknown, index: number): number {

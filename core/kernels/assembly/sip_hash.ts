@@ -59,7 +59,7 @@ export function digest(length: usize, end: usize): void {
   store<u64>(batchEnd, u64(length) << 56);
   exchange(STATE, batchEnd + 8, false);
   s2 ^= 0xee;
-  squeeze(end);
+  exchange(WORDS, end, true);
 }
 
 /** Writes the next words of the hash to [WORDS, end). */
