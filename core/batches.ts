@@ -46,7 +46,8 @@ export function fillInBatches(
     const ints = Math.min((out.length - from) * batch.intsPerValue, BATCH_BYTES / 4) & ~1;
     rng.stage(ints, batch.staging);
     const count = batch.run(WORDS + 4 * ints);
-    out.set(batch.values.subarray(0, count) as never, from);
+    const { values } = batch;
+    out.set((count < values.length ? values.subarray(0, count) : values) as never, from);
     from += count;
   }
   return from;
@@ -55,10 +56,14 @@ export function fillInBatches(
 /** A batch whose values replace the words that they came from. */
 function inPlace(
   staging: Staging,
-  type: new (buffer: ArrayBuffer, offset: number) => Batch["values"],
+  type: {
+    BYTES_PER_ELEMENT: number;
+    new (buffer: ArrayBuffer, at: number, length: number): Batch["values"];
+  },
   convert?: (end: number) => void,
 ): Batch {
-  const values = new type(scratch as ArrayBuffer, WORDS), size = values.BYTES_PER_ELEMENT;
+  const size = type.BYTES_PER_ELEMENT;
+  const values = new type(scratch as ArrayBuffer, WORDS, BATCH_BYTES / size);
   const run = (end: number): number => {
     convert?.(end);
     return (end - WORDS) / size;

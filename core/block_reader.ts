@@ -31,6 +31,8 @@ export abstract class BlockReader {
   /** The block, seen as doubles. */
   protected readyDoubles: Float64Array = NO_DOUBLES;
   protected doublesLimit = 0;
+  /** Up to this index, the unread words have a copy at MIRROR: see random/mirror.ts. */
+  protected mirrored = 0;
 
   /** The unused bits of the last word that `nextBoolean` drew, under a leading 1. */
   #bitsLow = 1;
@@ -97,7 +99,7 @@ export abstract class BlockReader {
   protected readDouble(): number {
     let at = this.position;
     if (at < this.doublesLimit) {
-      this.position = at + 2;
+      this.position = (at + 2) | 0;
       return this.readyDoubles[at >> 1];
     }
     if (at + 2 > this.limit) {
@@ -144,7 +146,11 @@ export abstract class BlockReader {
     }
     this.#bitsLow = low;
     this.#bitsHigh = high;
-    this.position = this.limit = this.doublesLimit = 0;
+    this.position =
+      this.limit =
+      this.doublesLimit =
+      this.mirrored =
+        0;
     if (mark === 0) {
       this.block[1] = spare;
       this.position = 1;

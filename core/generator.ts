@@ -14,8 +14,8 @@ import type {
 } from "./interfaces.ts";
 import { iterate, requireCount } from "./iterate.ts";
 import { type Jump, jumpOf, longJumpOf, powerOfTwoJumpOf } from "./jumps.ts";
-import { STATE, WORDS } from "./kernels/layout.ts";
-import { read, write } from "./kernels/scratch.ts";
+import { BATCH_BYTES, STATE, WORDS } from "./kernels/layout.ts";
+import { batchOfWords, read, write } from "./kernels/scratch.ts";
 import { Provider } from "./provider.ts";
 import { allocateInts } from "./slab.ts";
 import {
@@ -31,7 +31,7 @@ import { refuseToLeaveChunk, type Stretch, stretchAfterJump, stretchOfCopy } fro
 // that hides the cost of a refill and still fits the first-level cache.
 const FIRST_BLOCK = 16;
 const BLOCK_GROWTH = 8;
-const LARGEST_BLOCK = 1024;
+const LARGEST_BLOCK = BATCH_BYTES / 4;
 
 /** A caller who wasted a block of doubles by another kind of draw gets words for this long. */
 const WORD_BLOCKS_AFTER_WASTE = 64;
@@ -111,9 +111,11 @@ export class BlockGenerator extends Provider
     this.#start = 2 * carried;
     this.#generate(WORDS + 4 * this.#start, WORDS + 4 * size, asDoubles ? "doubles" : "words");
     this.#storeState(AT_LIMIT);
-    read(WORDS, this.block, 0, size);
+    if (isLargest) this.block.set(batchOfWords);
+    else read(WORDS, this.block, 0, size);
 
     this.position = carried;
+    this.mirrored = 0;
     this.limit = asDoubles ? 0 : size;
     this.doublesLimit = asDoubles ? size : 0;
   }

@@ -4,6 +4,8 @@
  * endless trials, each with chance 0.
  */
 
+import { POISSON_GRID } from "../core/kernels/layout.ts";
+import { scratch } from "../core/kernels/scratch.ts";
 import { exp, log1p } from "../core/math.ts";
 import type { Bits } from "../sampling/methods/bits.ts";
 import { SMALL_MEAN } from "../sampling/methods/inversion.ts";
@@ -15,92 +17,107 @@ import { normalCdf } from "../sampling/special/normal.ts";
 /** Beyond this variance, a count is in doubt less than once in 10^12 draws, and takes long to settle. */
 const SETTLED_UP_TO = 1e12;
 
-export class Counts {
-  /** The normal value to invert. As an argument, V8 would box it. */
-  deviate = 0;
-  #n = 0;
-  #p = 0;
-  #mean = 0;
+// A small Poisson count rises with both its mean and its uniform value. So if it is the same at two
+// opposite corners of a cell in their grid, it is the same all over, as for nine draws in ten.
+const ROWS_PER_UNIT = 16;
+const COLUMN_BITS = 7;
+const COLUMNS = 128;
 
-  setPoisson(mean: number): this {
-    this.#n = Infinity;
-    this.#p = 0;
-    this.#mean = mean;
-    return this;
+/** How far outside a cell its corners are taken: far more than rounding can shift a count's edge. */
+const RIM = 1e-9;
+
+/** For each cell: 0 until it is first met, then MIXED, or else its count plus ONE_COUNT. */
+const poissonGrid = /* @__PURE__ */ new Uint8Array(scratch, POISSON_GRID);
+const MIXED = 1;
+const ONE_COUNT = 2;
+
+export function drawPoisson(rng: Bits, mean: number): number {
+  if (mean >= SMALL_MEAN) return invertCount(nextNormal(rng), Infinity, 0, mean);
+  for (;;) {
+    const u = rng.nextDouble(), row = mean * ROWS_PER_UNIT | 0, column = u * COLUMNS | 0;
+    const cell = row << COLUMN_BITS | column, entry = poissonGrid[cell];
+    if (entry >= ONE_COUNT) return entry - ONE_COUNT;
+    if (entry === 0) poissonGrid[cell] = surveyCell(row, column);
+    const count = searchCount(u, Infinity, 0, mean);
+    if (count >= 0) return count;
   }
+}
 
-  /** `p` is at most 1/2. */
-  setBinomial(n: number, p: number): this {
-    this.#n = n;
-    this.#p = p;
-    this.#mean = n * p;
-    return this;
-  }
+export function drawBinomial(rng: Bits, n: number, p: number): number {
+  const rareChance = p > 0.5 ? 1 - p : p, mean = n * rareChance;
+  let rare = mean >= SMALL_MEAN ? invertCount(nextNormal(rng), n, rareChance, mean) : -1;
+  while (rare < 0) rare = searchCount(rng.nextDouble(), n, rareChance, mean);
+  return p > 0.5 ? n - rare : rare;
+}
 
-  draw(rng: Bits): number {
-    const n = this.#n, p = this.#p, mean = this.#mean;
-    if (mean >= SMALL_MEAN) {
-      this.deviate = nextNormal(rng);
-      return this.invert();
+function surveyCell(row: number, column: number): number {
+  const least = searchCount(column / COLUMNS - RIM, Infinity, 0, row / ROWS_PER_UNIT);
+  const most = searchCount((column + 1) / COLUMNS + RIM, Infinity, 0, (row + 1) / ROWS_PER_UNIT);
+  return least === most ? least + ONE_COUNT : MIXED;
+}
+
+// Below, the count is of `n` trials with a chance `p` of at most 1/2, and has this `mean`.
+
+/** The least count k for which P(K ≤ k) is above `u`, or -1 if rounding leaves all short. */
+export function searchCount(u: number, n: number, p: number, mean: number): number {
+  // P(k + 1) / P(k) is (growth - odds k) / (k + 1). The sums are in units of P(0), so that they
+  // need not wait for it, and go four at a time, since each branch is a coin toss.
+  const odds = p === 0 ? 0 : p / (1 - p), growth = p === 0 ? mean : odds * n;
+  const goal = u * exp(p === 0 ? mean : -n * log1p(-p));
+  for (let k = 0, term = 1, sum = 0; sum + term > sum; k += 4) {
+    const rest = growth - odds * k, first = sum + term;
+    const second = first + (term *= rest / (k + 1));
+    const third = second + (term *= (rest - odds) / (k + 2));
+    sum = third + (term *= (rest - 2 * odds) / (k + 3));
+    if (goal < sum) {
+      const count = k + (Number(goal >= first) + Number(goal >= second) + Number(goal >= third));
+      if (count <= n) return count;
     }
-    for (;;) {
-      // P(k + 1) / P(k) is (growth - odds k) / (k + 1). The sums are in units of P(0), so that they
-      // need not wait for it, and go four at a time, since each branch is a coin toss.
-      const odds = p === 0 ? 0 : p / (1 - p), growth = p === 0 ? mean : odds * n;
-      const u = rng.nextDouble() * exp(p === 0 ? mean : -n * log1p(-p));
-      for (let k = 0, term = 1, sum = 0; sum + term > sum; k += 4) {
-        const rest = growth - odds * k, first = sum + term;
-        const second = first + (term *= rest / (k + 1));
-        const third = second + (term *= (rest - odds) / (k + 2));
-        sum = third + (term *= (rest - 2 * odds) / (k + 3));
-        const count = k + Number(u >= first) + Number(u >= second) + Number(u >= third);
-        if (u < sum && count <= n) return count;
-        term *= (rest - 3 * odds) / (k + 4);
-      }
-      // Rounding left the whole sum short of the uniform value, which is drawn again.
-    }
+    term *= (rest - 3 * odds) / (k + 4);
   }
+  return -1;
+}
 
-  /** The least count k for which P(K ≤ k) is at least Φ(`deviate`), for a mean from 10. */
-  invert(): number {
-    const p = this.#p, mean = this.#mean;
-    // The count is the whole part of a Cornish-Fisher series in the normal value, unless that is
-    // nearer to an integer than the series' error: Giles, "Algorithm 955: Approximation of the
-    // Inverse Poisson Cumulative Distribution Function", ACM TOMS 42(1), 2016. A test holds the
-    // bound on the error against exact sums.
-    const z = this.deviate, z2 = z * z, pq = p - p * p, skew = 1 - 2 * p;
-    const variance = mean - mean * p, whole = Math.floor(mean);
-    const slope = z + z * (14 * pq - 2 - (1 + 2 * pq) * z2) * (1 / 72 / variance);
-    // The mean's whole part stays apart, so that a huge one rounds nothing away.
-    const x = mean - whole + (2 + 2 * p + skew * z2) * (1 / 6) + Math.sqrt(variance) * slope;
-    const steps = Math.floor(x), margin = 0.5 - Math.abs(x - steps - 0.5);
-    const errorTimesVariance = (4 + z2 * (2 + z2)) * (0.4 + skew) * (1 / 128);
-    if (margin * variance > errorTimesVariance || variance > SETTLED_UP_TO) return whole + steps;
-    return this.settle(whole + steps);
-  }
+/**
+ * The least count k for which P(K ≤ k) is at least Φ(`z`), for a mean from 10.
+ *
+ * It is the whole part of a Cornish-Fisher series in z, unless that is nearer to an integer than the
+ * series' error: Giles, "Algorithm 955: Approximation of the Inverse Poisson Cumulative Distribution
+ * Function", ACM TOMS 42(1), 2016. A test holds the bound on the error against exact sums.
+ */
+export function invertCount(z: number, n: number, p: number, mean: number): number {
+  const z2 = z * z, pq = p - p * p, skew = 1 - 2 * p;
+  const variance = mean - mean * p, whole = Math.floor(mean);
+  const slope = z + z * (14 * pq - 2 - (1 + 2 * pq) * z2) * (1 / 72 / variance);
+  // The mean's whole part stays apart, so that a huge one rounds nothing away.
+  const x = mean - whole + (2 + 2 * p + skew * z2) * (1 / 6) + Math.sqrt(variance) * slope;
+  const steps = Math.floor(x), margin = 0.5 - Math.abs(x - steps - 0.5);
+  const errorTimesVariance = (4 + z2 * (2 + z2)) * (0.4 + skew) * (1 / 128);
+  const isSure = margin * variance > errorTimesVariance || variance > SETTLED_UP_TO;
+  return isSure ? whole + steps : +settleCount(z, n, p, mean, whole + steps);
+}
 
-  /** Inverts a normal value by exact sums, from a `guess`. The lesser tail keeps its digits. */
-  settle(guess: number): number {
-    const chance = normalCdf(-Math.abs(this.deviate));
-    let k = clamp(guess, 0, this.#n);
-    if (this.deviate < 0) {
-      while (this.#tailFrom(k, -1) < chance) k++;
-      while (k > 0 && this.#tailFrom(k - 1, -1) >= chance) k--;
-    } else {
-      while (k < this.#n && this.#tailFrom(k + 1, 1) > chance) k++;
-      while (k > 0 && this.#tailFrom(k, 1) <= chance) k--;
-    }
-    return k;
+/** Inverts `z` by exact sums, from a `guess`. The lesser tail keeps its digits. */
+export function settleCount(z: number, n: number, p: number, mean: number, guess: number): number {
+  const chance = normalCdf(-Math.abs(z));
+  let k = clamp(guess, 0, n);
+  if (z < 0) {
+    while (tailFrom(k, -1, n, p, mean) < chance) k++;
+    while (k > 0 && tailFrom(k - 1, -1, n, p, mean) >= chance) k--;
+  } else {
+    while (k < n && tailFrom(k + 1, 1, n, p, mean) > chance) k++;
+    while (k > 0 && tailFrom(k, 1, n, p, mean) <= chance) k--;
   }
+  return k;
+}
 
-  /** The chance of the count `k` or one beyond it, in the direction `step`. */
-  #tailFrom(k: number, step: number): number {
-    const n = this.#n, p = this.#p, odds = p / (1 - p), growth = p === 0 ? this.#mean : odds * n;
-    let term = binomialWeight(n, k, k - this.#mean) / (p === 0 ? 1 : probabilityAtMean(n)), sum = 0;
-    for (; sum + term > sum; k += step) {
-      sum += term;
-      term *= step > 0 ? (growth - odds * k) / (k + 1) : k / (growth - odds * (k - 1));
-    }
-    return sum;
+/** The chance of the count `k` or one beyond it, in the direction `step`. */
+function tailFrom(k: number, step: number, n: number, p: number, mean: number): number {
+  const odds = p / (1 - p), growth = p === 0 ? mean : odds * n;
+  let term = binomialWeight(n, k, k - mean) / (p === 0 ? 1 : probabilityAtMean(n)), sum = 0;
+  for (; sum + term > sum; k += step) {
+    sum += term;
+    term *= step > 0 ? (growth - odds * k) / (k + 1) : k / (growth - odds * (k - 1));
   }
+  return sum;
 }

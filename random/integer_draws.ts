@@ -1,12 +1,12 @@
 import { requireBetween, requireInteger, requireNonNegative } from "../core/checks.ts";
+import { INT_MAX } from "../core/numbers.ts";
 import { drawBernoulli } from "../sampling/named/bernoulli.ts";
-import { RAREST } from "../sampling/named/geometric.ts";
+import { LONG_RUN_CHANCE, RAREST } from "../sampling/named/geometric.ts";
 import { requireHypergeometric } from "../sampling/named/hypergeometric.ts";
 import { integerBetween } from "../sampling/named/integer.ts";
 import { requireLogSeries } from "../sampling/named/log_series.ts";
 import { requireNegativeBinomial } from "../sampling/named/negative_binomial.ts";
 import { requirePoissonMean } from "../sampling/named/poisson.ts";
-import * as jobs from "./jobs.ts";
 import { RealDraws } from "./real_draws.ts";
 import { drawWeightedIndex } from "./weighted_index.ts";
 
@@ -42,7 +42,9 @@ export abstract class IntegerDraws extends RealDraws {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   binomial(n: number, p: number): number {
-    return this.run(jobs.BINOMIAL, requireInteger("n", n, 0), requireBetween("p", p, 0, 1));
+    n = requireInteger("n", n, 0);
+    requireBetween("p", p, 0, 1);
+    return this.reclaim(this.lend().binomial(n, p));
   }
 
   /**
@@ -64,7 +66,8 @@ export abstract class IntegerDraws extends RealDraws {
    * @throws {RangeError} If `p` is outside its limits.
    */
   geometric(p: number): number {
-    return this.run(jobs.GEOMETRIC, requireBetween("p", p, RAREST, 1));
+    if (requireBetween("p", p, RAREST, 1) < LONG_RUN_CHANCE) return this.script().geometric(p);
+    return this.reclaim(this.lend().geometric(p));
   }
 
   /**
@@ -79,7 +82,7 @@ export abstract class IntegerDraws extends RealDraws {
   hypergeometric(good: number, bad: number, draws: number): number {
     requireHypergeometric(good, bad, draws);
     // Adding 0 turns -0 into 0.
-    return this.run(jobs.HYPERGEOMETRIC, good + 0, bad + 0, draws + 0);
+    return this.reclaim(this.lend().hypergeometric(good + 0, bad + 0, draws + 0));
   }
 
   /**
@@ -102,7 +105,8 @@ export abstract class IntegerDraws extends RealDraws {
    * @throws {RangeError} If `p` is outside its limits.
    */
   logSeries(p: number): number {
-    return this.run(jobs.LOG_SERIES, requireLogSeries(p));
+    if (1 - requireLogSeries(p) < LONG_RUN_CHANCE) return this.script().logSeries(p);
+    return this.reclaim(this.lend().logSeries(p));
   }
 
   /**
@@ -115,7 +119,7 @@ export abstract class IntegerDraws extends RealDraws {
    */
   negativeBinomial(n: number, p: number): number {
     requireNegativeBinomial(n, p);
-    return this.run(jobs.NEGATIVE_BINOMIAL, n, (1 - p) / p);
+    return this.reclaim(this.lend().negativeBinomial(n, p));
   }
 
   /**
@@ -126,7 +130,8 @@ export abstract class IntegerDraws extends RealDraws {
    * @throws {RangeError} If `mean` is outside its limits.
    */
   poisson(mean = 1): number {
-    return this.workbench.counts.setPoisson(requirePoissonMean(mean)).draw(this.bits);
+    requirePoissonMean(mean);
+    return this.reclaim(this.lend().poisson(mean));
   }
 
   /**
@@ -138,6 +143,10 @@ export abstract class IntegerDraws extends RealDraws {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   zipf(n: number, exponent = 1): number {
-    return this.run(jobs.ZIPF, requireInteger("n", n, 1), requireNonNegative("exponent", exponent));
+    requireInteger("n", n, 1);
+    exponent = requireNonNegative("exponent", exponent);
+    if (n > INT_MAX) return this.script().wideZipf(n, exponent);
+    if (exponent === 0) return this.script().zipf(n, exponent);
+    return this.reclaim(this.lend().zipf(n, exponent));
   }
 }

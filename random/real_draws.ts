@@ -4,8 +4,6 @@ import {
   requireNonNegative,
   requirePositive,
 } from "../core/checks.ts";
-import type { Provider } from "../core/provider.ts";
-import { Described } from "../sampling/describe.ts";
 import { drawExponential } from "../sampling/methods/exponential.ts";
 import { drawLevy } from "../sampling/methods/levy.ts";
 import { locate } from "../sampling/methods/reals.ts";
@@ -25,8 +23,7 @@ import { requireStable } from "../sampling/named/stable.ts";
 import { requireTruncatedNormal } from "../sampling/named/truncated_normal.ts";
 import { drawUniform } from "../sampling/named/uniform.ts";
 import { drawWeibull } from "../sampling/named/weibull.ts";
-import * as jobs from "./jobs.ts";
-import { type Workbench, workbenchFor } from "./workbench.ts";
+import { Draws } from "./draws.ts";
 
 /**
  * The draws of real numbers that a `Random` has.
@@ -39,19 +36,7 @@ import { type Workbench, workbenchFor } from "./workbench.ts";
  * console.log(random.uniform(2, 5), random.normal(170, 10));
  * ```
  */
-export abstract class RealDraws extends Described {
-  /** @internal */
-  protected readonly bits: Provider;
-  /** @internal */
-  protected readonly workbench: Workbench;
-
-  /** @internal */
-  constructor(bits: Provider) {
-    super("Random");
-    this.bits = bits;
-    this.workbench = workbenchFor(bits);
-  }
-
+export abstract class RealDraws extends Draws {
   /**
    * Where an oscillation between `min` and `max` is at a random time.
    *
@@ -85,7 +70,9 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   beta(alpha: number, beta: number): number {
-    return this.run(jobs.BETA, requirePositive("alpha", alpha), requirePositive("beta", beta));
+    requirePositive("alpha", alpha);
+    requirePositive("beta", beta);
+    return this.reclaim(this.lend().beta(alpha, beta));
   }
 
   /**
@@ -97,11 +84,9 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   betaPrime(alpha: number, beta: number): number {
-    return this.run(
-      jobs.BETA_PRIME,
-      requirePositive("alpha", alpha),
-      requirePositive("beta", beta),
-    );
+    requirePositive("alpha", alpha);
+    requirePositive("beta", beta);
+    return this.reclaim(this.lend().betaPrime(alpha, beta));
   }
 
   /**
@@ -124,7 +109,8 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If `df` is outside its limits.
    */
   chi(df: number): number {
-    return this.run(jobs.CHI, requirePositive("df", df));
+    requirePositive("df", df);
+    return this.reclaim(this.lend().chi(df));
   }
 
   /**
@@ -136,11 +122,9 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   chiSquared(df: number, noncentrality = 0): number {
-    return this.run(
-      jobs.CHI_SQUARED,
-      requirePositive("df", df),
-      requireNonNegative("noncentrality", noncentrality),
-    );
+    requirePositive("df", df);
+    noncentrality = requireNonNegative("noncentrality", noncentrality);
+    return this.reclaim(this.lend().chiSquared(df, noncentrality));
   }
 
   /**
@@ -164,12 +148,10 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   f(df1: number, df2: number, noncentrality = 0): number {
-    return this.run(
-      jobs.F,
-      requirePositive("df1", df1),
-      requirePositive("df2", df2),
-      requireNonNegative("noncentrality", noncentrality),
-    );
+    requirePositive("df1", df1);
+    requirePositive("df2", df2);
+    noncentrality = requireNonNegative("noncentrality", noncentrality);
+    return this.reclaim(this.lend().f(df1, df2, noncentrality));
   }
 
   /**
@@ -193,8 +175,9 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   gamma(shape: number, scale = 1): number {
-    const gamma = this.workbench.gamma.set(requirePositive("shape", shape), requireScale(scale));
-    return gamma.draw(this.bits);
+    requirePositive("shape", shape);
+    scale = requireScale(scale);
+    return this.reclaim(this.lend().gamma(shape, scale));
   }
 
   /**
@@ -218,7 +201,9 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   inverseGamma(shape: number, scale = 1): number {
-    return this.run(jobs.INVERSE_GAMMA, requirePositive("shape", shape), requireScale(scale));
+    requirePositive("shape", shape);
+    scale = requireScale(scale);
+    return this.reclaim(this.lend().inverseGamma(shape, scale));
   }
 
   /**
@@ -230,11 +215,9 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   inverseGaussian(mean = 1, shape = 1): number {
-    return this.run(
-      jobs.INVERSE_GAUSSIAN,
-      requirePositive("mean", mean),
-      requirePositive("shape", shape),
-    );
+    requirePositive("mean", mean);
+    requirePositive("shape", shape);
+    return this.reclaim(this.lend().inverseGaussian(mean, shape));
   }
 
   /**
@@ -245,7 +228,8 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If `n` is outside its limits.
    */
   irwinHall(n: number): number {
-    return this.run(jobs.IRWIN_HALL, requireInteger("n", n, 1));
+    n = requireInteger("n", n, 1);
+    return this.reclaim(this.lend().irwinHall(n));
   }
 
   /**
@@ -350,7 +334,8 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   pert(min = 0, mode?: number, max = 1): number {
-    return this.run(jobs.PERT, min, requireMode(min, mode, max), max);
+    mode = requireMode(min, mode, max);
+    return this.reclaim(this.lend().pert(min, mode, max));
   }
 
   /**
@@ -362,7 +347,9 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   raisedCosine(location = 0, scale = 1): number {
-    return this.run(jobs.RAISED_COSINE, requireFinite("location", location), requireScale(scale));
+    requireFinite("location", location);
+    scale = requireScale(scale);
+    return this.reclaim(this.lend().raisedCosine(location, scale));
   }
 
   /**
@@ -388,7 +375,7 @@ export abstract class RealDraws extends Described {
    */
   stable(alpha: number, beta = 0, scale = 1, location = 0): number {
     requireStable(alpha, beta, scale, location);
-    return this.run(jobs.STABLE, alpha, beta, location, scale);
+    return this.reclaim(this.lend().stable(alpha, beta, scale, location));
   }
 
   /**
@@ -399,7 +386,8 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If `df` is outside its limits.
    */
   studentT(df: number): number {
-    return this.run(jobs.STUDENT_T, requirePositive("df", df));
+    requirePositive("df", df);
+    return this.reclaim(this.lend().studentT(df));
   }
 
   /**
@@ -412,7 +400,8 @@ export abstract class RealDraws extends Described {
    * @throws {RangeError} If a parameter is outside its limits.
    */
   triangular(min = 0, mode?: number, max = 1): number {
-    return this.run(jobs.TRIANGULAR, min, requireMode(min, mode, max), max);
+    mode = requireMode(min, mode, max);
+    return this.reclaim(this.lend().triangular(min, mode, max));
   }
 
   /**
@@ -427,7 +416,7 @@ export abstract class RealDraws extends Described {
    */
   truncatedNormal(mean = 0, sd = 1, min: number = -Infinity, max: number = Infinity): number {
     requireTruncatedNormal(mean, sd, min, max);
-    return this.run(jobs.TRUNCATED_NORMAL, mean, sd, min, max);
+    return this.reclaim(this.lend().truncatedNormal(mean, sd, min, max));
   }
 
   /**
@@ -453,7 +442,8 @@ export abstract class RealDraws extends Described {
    */
   vonMises(mu: number | undefined, kappa: number): number {
     const direction = mu === undefined ? 0 : requireFinite("mu", mu);
-    return this.run(jobs.VON_MISES, direction, requireNonNegative("kappa", kappa));
+    kappa = requireNonNegative("kappa", kappa);
+    return this.reclaim(this.lend().vonMises(direction, kappa));
   }
 
   /**
@@ -466,16 +456,5 @@ export abstract class RealDraws extends Described {
    */
   weibull(shape: number, scale = 1): number {
     return drawWeibull(this.bits, requirePositive("shape", shape), requireScale(scale));
-  }
-
-  /** @internal */
-  protected run(job: jobs.Job, a: number, b = 0, c = 0, d = 0): number {
-    const workbench = this.workbench;
-    workbench.a = a;
-    workbench.b = b;
-    workbench.c = c;
-    workbench.d = d;
-    job[0].call(undefined, this.bits, workbench);
-    return workbench.value;
   }
 }

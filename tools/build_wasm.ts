@@ -1,17 +1,17 @@
 /**
- * Builds the Wasm, and embeds it in two files. Each file of core/kernels/assembly becomes a module
- * in core/kernels/embedded.ts, and each sampling method with a `kernel` one in
- * sampling/kernels/embedded.ts.
+ * Builds the Wasm, and embeds it in three files. Each file of core/kernels/assembly becomes a module
+ * in core/kernels/embedded.ts, each sampling method with a `kernel` one in
+ * sampling/kernels/embedded.ts, and the workbench of `createRandom` one in random/embedded.ts.
  *
  * With `--check`, fails if those files are not what the sources build. With patterns, such as
  * GAMMA or XOSHIRO_WASM, builds only the modules whose names match.
  */
 
 import { toBase64 } from "../core/base64.ts";
-import { HEAP, MATH_DATA, ZIGGURAT_DATA } from "../core/kernels/layout.ts";
+import { HEAP, MATH_DATA, WORKBENCH, ZIGGURAT_DATA } from "../core/kernels/layout.ts";
 import { compile } from "./kernels/compile.ts";
 import { mendKernel } from "./kernels/mend.ts";
-import { programsIn } from "./kernels/translate.ts";
+import { programsIn, workbenchProgram } from "./kernels/translate.ts";
 
 const ROOT = new URL("../", import.meta.url);
 const ASSEMBLY = "core/kernels/assembly/";
@@ -46,23 +46,33 @@ function assemblyModules(): Modules {
   });
 }
 
+function compileProgram(files: Map<string, string>, memoryBase: number): Promise<Uint8Array> {
+  const [entry] = files.keys();
+  return compile(entry, {
+    memoryBase,
+    mend: mendKernel,
+    readFile: (path) => files.get(path) ?? readFile(path),
+  });
+}
+
+async function workbenchKernel(): Promise<string> {
+  const files = workbenchProgram("random/workbench.ts", (file) => readFile(file)!);
+  const wasm = toBase64(await compileProgram(files, WORKBENCH));
+  return `export const WORKBENCH_KERNEL: Kernel = {\n  wasm: "${wasm}",\n  math: mathKernel,\n};\n`;
+}
+
 function fillKernels(): Modules {
   return filesUnder("sampling/")
     .filter((path) => /\bkernel: \w+_KERNEL/.test(readFile(path)!))
     .flatMap((path) => programsIn(path, (file) => readFile(file)!))
     .map(({ name, parameters, files }) => [name, async () => {
-      const [entry] = files.keys();
-      const wasm = await compile(entry, {
-        memoryBase: HEAP,
-        mend: mendKernel,
-        readFile: (path) => files.get(path) ?? readFile(path),
-      });
+      const wasm = await compileProgram(files, HEAP);
       const fields = [
         `parameters: ${JSON.stringify(parameters)}`,
         `wasm: "${toBase64(wasm)}"`,
         ...(callsMath(wasm) ? ["math: mathKernel"] : []),
       ];
-      return `export const ${name}: Kernel = {\n  ${fields.join(",\n  ")},\n};\n`;
+      return `export const ${name}: FillKernel = {\n  ${fields.join(",\n  ")},\n};\n`;
     }]);
 }
 
@@ -92,6 +102,12 @@ await embed("core/kernels/embedded.ts", "", assemblyModules());
 await embed(
   "sampling/kernels/embedded.ts",
   '\nimport { mathKernel } from "../../core/kernels/math.ts";\n' +
-    'import type { Kernel } from "./method.ts";\n',
+    'import type { FillKernel } from "./method.ts";\n',
   fillKernels(),
+);
+await embed(
+  "random/embedded.ts",
+  '\nimport { mathKernel } from "../core/kernels/math.ts";\n' +
+    'import type { Kernel } from "../sampling/kernels/method.ts";\n',
+  [["WORKBENCH_KERNEL", workbenchKernel]],
 );

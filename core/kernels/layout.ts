@@ -1,10 +1,10 @@
 // Byte addresses in the scratch memory that the kernels share. This file is both
 // TypeScript and AssemblyScript.
 //
-// WORDS and OUTPUT lie away from a 4 KiB boundary. Large arrays begin just past one, and on AMD
+// WORDS, OUTPUT and MIRROR lie away from a 4 KiB boundary. Large arrays begin just past one, and on AMD
 // Zen 3 a copy between such nearly equal offsets is ten times slower.
 
-export const SCRATCH_PAGES = 2;
+export const SCRATCH_PAGES = 3;
 
 /** The state of the generator being run, in Java's layout. */
 export const STATE = 0;
@@ -39,8 +39,22 @@ export const LOG_FACTORIALS = 0x11000;
 /** The objects that a fill kernel sets up for one batch. */
 export const HEAP = 0x13000;
 
+/** The objects of `createRandom`'s kernel. */
+export const WORKBENCH = 0x16000;
+
+/** A copy of part of one generator's block, for that kernel to draw from. */
+export const MIRROR = 0x17800;
+
+/** Three ints: the indices at which a draw starts and the copy ends, and the generator's `wide`. */
+export const MIRROR_PLACE = 0x177f0;
+export const MIRROR_END = 0x177f4;
+export const MIRROR_WIDE = 0x177f8;
+
+/** What `createRandom` has learnt of small Poisson counts: 20 KiB. */
+export const POISSON_GRID = 0x1a000;
+
 /** Copies of the tables that one fill reads, up to the end of the memory. */
-export const TABLES = 0x16000;
+export const TABLES = 0x1f000;
 
 /** The most bytes of words, or of output, that a kernel handles in one call. */
 export const BATCH_BYTES = 8192;

@@ -43,7 +43,10 @@ export function createMemory(pages: number): Memory {
 /** Returns a function that compiles an embedded module on its first call, and gives its exports. */
 export function lazyWasm<Exports>(base64: string, imports?: Imports): () => Exports {
   let exports: Exports | undefined;
-  return () => exports ??= (substitute ?? instantiateWasm)(base64, imports) as Exports;
+  const start = (): Exports =>
+    exports = (substitute ?? instantiateWasm)(base64, imports) as Exports;
+  // So short a function is inlined even into a caller that has no budget left for that.
+  return () => exports ?? start();
 }
 
 function instantiateWasm(base64: string, imports?: Imports): unknown {

@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 3209991480;
+export const fingerprint = 2667909213;
 
 export const longs = [{"name":"advanceCmres","areLongs":[true,true,true,false,false]},{"name":"twoCmres","areLongs":[false,false,false,true,false,true,false]}];
 

@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 1786823007;
+export const fingerprint = 3792286626;
 
 export const longs = [];
 

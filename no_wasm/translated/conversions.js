@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 572359109;
+export const fingerprint = 2900871668;
 
 export const longs = [];
 

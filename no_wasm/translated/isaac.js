@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 3648006098;
+export const fingerprint = 2028535838;
 
 export const longs = [];
 

@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 401885854;
+export const fingerprint = 628829874;
 
 export const longs = [{"name":"lea64","areLongs":[true,true]}];
 

@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 2059896697;
+export const fingerprint = 683117653;
 
 export const longs = [];
 

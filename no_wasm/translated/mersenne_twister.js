@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 4193800354;
+export const fingerprint = 2742960843;
 
 export const longs = [];
 

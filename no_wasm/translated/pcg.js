@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 3139042388;
+export const fingerprint = 993574177;
 
 export const longs = [];
 

@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 87950254;
+export const fingerprint = 1435098307;
 
 export const longs = [];
 

@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 264709419;
+export const fingerprint = 1804765895;
 
 export const longs = [];
 

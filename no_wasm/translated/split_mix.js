@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 4182784185;
+export const fingerprint = 3818994384;
 
 export const longs = [];
 

@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 2388296781;
+export const fingerprint = 3460942460;
 
 export const longs = [];
 

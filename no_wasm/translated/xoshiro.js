@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 2587819215;
+export const fingerprint = 3586478310;
 
 export const longs = [];
 

@@ -1,6 +1,6 @@
 // Generated from the embedded Wasm by `npm run build:wasm`. Do not edit.
 
-export const fingerprint = 1537483756;
+export const fingerprint = 1735607805;
 
 export const longs = [{"name":"zigguratEdge","areLongs":[false,false,true]}];
 

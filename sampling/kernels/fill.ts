@@ -10,10 +10,10 @@ import {
   WORDS,
 } from "../../core/kernels/layout.ts";
 import { usesWasm } from "../../core/kernels/load.ts";
-import { lazyKernel, scratch } from "../../core/kernels/scratch.ts";
+import { scratch } from "../../core/kernels/scratch.ts";
 import type { Provider } from "../../core/provider.ts";
-import { type Kernel, type Method, type WithoutKernel, withoutKernel } from "./method.ts";
-import { drawFrom, pull, ziggurat } from "./stream.ts";
+import { type FillKernel, type Method, type WithoutKernel, withoutKernel } from "./method.ts";
+import { drawFrom, samplerKernel } from "./stream.ts";
 
 /** Draws from the staged longs to OUTPUT. Returns the number of values, or -1 to decline. */
 type Fill = (wide: number, width: number, ...parameters: number[]) => number;
@@ -27,7 +27,7 @@ const WIDEST_SAMPLE = 256;
 /** Copying this many bytes of a table takes about as long as a kernel saves on one value. */
 const TABLE_BYTES_PER_VALUE = 64;
 
-const fills = /* @__PURE__ */ new Map<Kernel, Fill>();
+const fills = /* @__PURE__ */ new Map<FillKernel, Fill>();
 const words = /* @__PURE__ */ new Int32Array(scratch);
 const values = /* @__PURE__ */ new Float64Array(scratch, OUTPUT);
 
@@ -48,12 +48,12 @@ export function fillByKernel<P extends object>(
   const fill = load(kernel), run = (): number => fill(rng.wide, width, ...args);
   // With nothing staged, the kernel only says whether it serves these parameters.
   if (run() < 0) return 0;
-  const outer = drawFrom(rng);
+  drawFrom(rng);
   try {
     return fillInRounds(rng, out, width, run);
   } finally {
     words[STAGED_END >> 2] = 0;
-    drawFrom(outer);
+    drawFrom();
   }
 }
 
@@ -93,11 +93,8 @@ function copyOut(out: NumberArray, at: number, count: number): void {
   else out.set(values.subarray(0, count), at);
 }
 
-function load(kernel: Kernel): Fill {
-  if (!fills.has(kernel)) {
-    const imports = { stream: { pull }, prelude: { ...kernel.math?.(), ...ziggurat() } };
-    fills.set(kernel, lazyKernel<{ fill: Fill }>(kernel.wasm, imports)().fill);
-  }
+function load(kernel: FillKernel): Fill {
+  if (!fills.has(kernel)) fills.set(kernel, samplerKernel<{ fill: Fill }>(kernel)().fill);
   return fills.get(kernel)!;
 }
 
@@ -105,7 +102,11 @@ function load(kernel: Kernel): Fill {
  * The kernel's arguments, with each table copied to the scratch memory and given by its address.
  * Gives nothing if the tables do not fit, or are too large to pay for a fill of `length` values.
  */
-function argumentsFor(kernel: Kernel, parameters: object, length: number): number[] | undefined {
+function argumentsFor(
+  kernel: FillKernel,
+  parameters: object,
+  length: number,
+): number[] | undefined {
   const end = Math.min(TABLES + TABLE_BYTES_PER_VALUE * length, scratch.byteLength), args = [];
   let at = TABLES;
   for (const name of kernel.parameters) {

@@ -19,16 +19,20 @@ export interface WithoutKernel<D> {
   fill?(out: NumberArray): number;
 }
 
-/** A Wasm module, and the names of the parameters that it takes. */
+/** A Wasm module that was compiled from sampling methods. */
 export interface Kernel {
-  readonly parameters: readonly string[];
   readonly wasm: string;
   /** The math module, if the kernel calls it. A bundle of one that does not can leave it out. */
   math?(): object;
 }
 
+export interface FillKernel extends Kernel {
+  /** The names of the parameters that it takes. */
+  readonly parameters: readonly string[];
+}
+
 export interface Method<P, D = Draw> {
-  readonly kernel?: Kernel;
+  readonly kernel?: FillKernel;
   /**
    * Does the set-up, and returns the function that draws. With a kernel, each arrow function that
    * is returned directly is compiled. It must take whole longs, and at least one for each sample.

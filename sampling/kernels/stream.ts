@@ -4,29 +4,46 @@ import { ZIGGURAT_WASM } from "../../core/kernels/embedded.ts";
 import { WORDS } from "../../core/kernels/layout.ts";
 import { lazyKernel, writeLong } from "../../core/kernels/scratch.ts";
 import type { Provider } from "../../core/provider.ts";
+import type { Kernel } from "./method.ts";
 
 interface Ziggurat {
   finish(isNormal: boolean, low: number, high: number, staged: number): void;
 }
 
 let current: Provider | undefined;
+let standing: Provider | undefined;
 
-/**
- * Makes `rng` the provider that kernels draw from, and returns the one to put back afterwards.
- * Calls can nest, through a caller's own source of bits.
- */
-export function drawFrom(rng: Provider | undefined): Provider | undefined {
-  const outer = current;
+/** Makes `rng` the provider that kernels draw from, until this is called with none. */
+export function drawFrom(rng?: Provider): void {
   current = rng;
-  return outer;
+}
+
+/** Makes `rng` the provider that kernels draw from while `drawFrom` names none. */
+export function drawByDefaultFrom(rng: Provider): void {
+  standing = rng;
 }
 
 /** Gives a kernel one more long, when none is staged. */
 export function pull(): void {
-  const rng = current!, low = rng.nextLow();
+  const named = current, rng = named ?? standing!;
+  // A caller's own source of bits may run other kernels, or throw.
+  current = undefined;
+  const low = rng.nextLow();
+  current = named;
   writeLong(WORDS, low, rng.high);
 }
 
 export const ziggurat: () => Ziggurat = /* @__PURE__ */ lazyKernel(ZIGGURAT_WASM, {
   stream: { pull },
 });
+
+/** Like `lazyKernel`, for a module that was compiled from sampling methods. */
+export function samplerKernel<Exports>({ wasm, math }: Kernel): () => Exports {
+  let exports: Exports | undefined;
+  const start = (): Exports =>
+    exports = lazyKernel<Exports>(wasm, {
+      stream: { pull },
+      prelude: { ...math?.(), ...ziggurat() },
+    })();
+  return () => exports ?? start();
+}

@@ -28,12 +28,9 @@ function finish(rng: Bits, isNormal: boolean, low: number): void {
     writeLong(WORDS, secondLow, secondHigh);
     writeLong(WORDS + 8, thirdLow, rng.high);
   }
-  const outer = drawFrom(rng);
-  try {
-    kernel.finish(isNormal, low, high, isEdge ? 2 : 0);
-  } finally {
-    drawFrom(outer);
-  }
+  drawFrom(rng);
+  kernel.finish(isNormal, low, high, isEdge ? 2 : 0);
+  drawFrom();
 }
 
 export function nextNormal(rng: Bits): number {

@@ -19,7 +19,10 @@ import { integerSampler, type Law } from "./shared/law.ts";
 export const RAREST = 1e-14;
 
 /** Runs that are longer than this on average are drawn in two parts. */
-export const LONG_RUN = 0x100_0000;
+const LONG_RUN = 0x100_0000;
+
+/** From this chance of success on, no run is long. The second part takes ints, which kernels lack. */
+export const LONG_RUN_CHANCE = 2 / LONG_RUN;
 
 function read(options: { p: number }): { p: number } {
   return { p: requireBetween("p", requireOptions("geometric", options, ["p"]).p, RAREST, 1) };

@@ -6,7 +6,7 @@ import type { DiscreteSampler } from "../interfaces.ts";
 import { LOG_SERIES_KERNEL } from "../kernels/embedded.ts";
 import { withoutKernel } from "../kernels/method.ts";
 import type { Bits } from "../methods/bits.ts";
-import { countFailures, LONG_RUN, meanWait, mostFailures, RAREST } from "./geometric.ts";
+import { countFailures, LONG_RUN_CHANCE, meanWait, mostFailures, RAREST } from "./geometric.ts";
 import { integerSampler, type Law } from "./shared/law.ts";
 
 function read(options: { p: number }): { p: number } {
@@ -36,7 +36,9 @@ const LOG_SERIES: Law<{ p: number }> = {
   kernel: LOG_SERIES_KERNEL,
   prepare(rng, { p }) {
     const logOfLeastChance = log1p(-p);
-    if (1 - p < 2 / LONG_RUN) return withoutKernel(() => drawLogSeries(rng, p, logOfLeastChance));
+    if (1 - p < LONG_RUN_CHANCE) {
+      return withoutKernel(() => drawLogSeries(rng, p, logOfLeastChance));
+    }
     return () => drawLogSeries(rng, p, logOfLeastChance);
   },
 };

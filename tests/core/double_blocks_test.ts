@@ -17,8 +17,8 @@ const INTERRUPTIONS = {
   fork: (rng) => rng.fork(1).nextDouble(),
 };
 
-// The first block of doubles holds the 73rd to the 584th.
-const RUNS = [72, 73, 300, 583, 584, 585];
+// The first block of doubles holds the 585th to the 1,608th.
+const RUNS = [72, 584, 585, 900, 1607, 1608, 1609];
 
 const drawDoubles = (rng, length) => Float64Array.from({ length }, () => rng.nextDouble());
 
@@ -29,7 +29,7 @@ describe("a long run of nextDouble", () => {
         for (const length of RUNS) {
           const [rng, model] = [0, 1].map(() => RandomSource.named(name).create(length));
           const place = `${what} after ${length}`;
-          for (const count of [length, 600]) {
+          for (const count of [length, 1100]) {
             assertEquals(
               drawDoubles(rng, count),
               model.fillDoubles(new Float64Array(count)),
@@ -44,7 +44,7 @@ describe("a long run of nextDouble", () => {
 
   it("goes on with the same numbers when it returns to blocks of doubles", () => {
     const rng = createRng(1), model = createRng(1);
-    for (const count of [100, 40_000, 100]) {
+    for (const count of [700, 80_000, 100]) {
       assertEquals(drawDoubles(rng, count), model.fillDoubles(new Float64Array(count)));
       assertEquals(rng.nextLong(), model.nextLong());
     }

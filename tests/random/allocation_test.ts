@@ -1,6 +1,3 @@
-// No draw makes an object, an array or a closure. What is left is V8's own: a box of 16 bytes for a
-// double that passes through a call which it has not inlined.
-
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { execFileSync } from "node:child_process";
@@ -25,17 +22,10 @@ function casesOver(limit: number, names: string[]): [string, unknown][] {
 }
 
 describe("a draw with parameters that change", () => {
-  it("has no box but on its rare paths, for the common distributions", () => {
-    const names = "gamma beta binomial normal logNormal exponential uniform pert triangular";
-    assertEquals(casesOver(8, [...names.split(" "), "chance", "pick", "weighted pick"]), []);
-  });
-
-  it("has one box for a Poisson count, whose draw is the faster for being inlined", () => {
-    assertEquals(casesOver(24, ["poisson"]), []);
-  });
-
-  it("has a few boxes at most, for the others", () => {
-    const methods = new Set(Object.values(ROWS).map(([method]) => method));
-    assertEquals(casesOver(192, [...methods]), []);
+  it("allocates nothing, not even a box for a double", () => {
+    // One box in a hundred draws would be 0.16 bytes. To read the heap's size costs about 0.02.
+    const names = Object.keys(ROWS).filter((name) => name !== "integer");
+    const others = ["dice", "wide integer", "chance", "pick", "weighted pick"];
+    assertEquals(casesOver(0.1, [...names, ...others]), []);
   });
 });

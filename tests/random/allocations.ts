@@ -29,6 +29,8 @@ function bytesPerDraw(call: string, sets: number[][]): number {
 }
 
 const CALLS = {
+  dice: "integer(1, 2 + (i & 15))",
+  "wide integer": "integer(i, 5e12)",
   chance: "chance(0.3)",
   pick: "pick(items)",
   categorical: "categorical(items)",

@@ -2,7 +2,7 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { createRandom, createRng, distributions } from "../../mod.ts";
-import { Counts } from "../../random/counts.ts";
+import { invertCount, settleCount } from "../../random/counts.ts";
 import { extreme } from "../sampling/contract/extremes.ts";
 import { startingWith, STUCK_STARTS } from "../sampling/contract/sources.ts";
 import { argumentsOf, computeRandomHashes, ROWS } from "./cases.ts";
@@ -127,10 +127,10 @@ describe("the series for a count", () => {
     for (const mean of [10, 10.5, 13.7, 21, 50, 300]) {
       for (const p of [0, 0.02, 0.2, 0.35, 0.5]) {
         const n = Math.ceil(mean / p);
-        const counts = p ? new Counts().setBinomial(n, mean / n) : new Counts().setPoisson(mean);
-        for (counts.deviate = -12; counts.deviate < 12; counts.deviate += 0.0213) {
-          const count = counts.invert();
-          assertEquals(count, counts.settle(count + 2), `${[counts.deviate, n, mean]}`);
+        const law = [n, mean / n, p ? n * (mean / n) : mean];
+        for (let z = -12; z < 12; z += 0.0213) {
+          const count = invertCount(z, ...law);
+          assertEquals(count, settleCount(z, ...law, count + 2), `${[z, n, mean]}`);
         }
       }
     }
@@ -139,10 +139,9 @@ describe("the series for a count", () => {
   it("has exact sums that agree with SciPy", () => {
     // ppf(norm.cdf(z)) of poisson(10) and binom(40, 0.3), and isf(norm.sf(z)) above the median.
     const scores = [-4.5, -3, -0.4, 0.4, 3, 7];
-    const settled = (counts) =>
-      scores.map((deviate) => Object.assign(counts, { deviate }).settle(10));
-    assertEquals(settled(new Counts().setPoisson(10)), [0, 2, 9, 11, 21, 39]);
-    assertEquals(settled(new Counts().setBinomial(40, 0.3)), [1, 4, 11, 13, 21, 33]);
+    const settled = (...law) => scores.map((z) => settleCount(z, ...law, 10));
+    assertEquals(settled(Infinity, 0, 10), [0, 2, 9, 11, 21, 39]);
+    assertEquals(settled(40, 0.3, 12), [1, 4, 11, 13, 21, 33]);
   });
 
   it("keeps the low bits and the variance of counts near 2^53", () => {

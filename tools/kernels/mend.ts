@@ -15,14 +15,15 @@ export function mendKernel(wat: string): Uint8Array {
 
 /** Engines keep a global in memory, where a local gets a register. */
 function localizeStream(wat: string): string {
-  const functions = wat.split(/^(?= \(func )/m);
-  const [entry, ...others] = functions.filter((text) => text.match(STREAM_VARIABLE));
-  if (others.length > 0) {
-    throw new Error("A function that draws must take `rng` first, to be inlined");
-  }
-  const mended = entry.replace(STREAM_VARIABLE, "local$1 $$$2")
-    .replace("\n", () => " (local $cursor i32) (local $stagedEnd i32)\n");
-  return functions.map((text) => text === entry ? mended : text).join("");
+  return wat.split(/^(?= \(func )/m).map((text) => {
+    if (!text.match(STREAM_VARIABLE)) return text;
+    const [, name] = text.match(/^ \(func (\S+)/)!;
+    if (!wat.includes(`" (func ${name}))`)) {
+      throw new Error(`A function that draws must take \`rng\` first, to be inlined: ${name}`);
+    }
+    return text.replace(STREAM_VARIABLE, "local$1 $$$2")
+      .replace("\n", () => " (local $cursor i32) (local $stagedEnd i32)\n");
+  }).join("");
 }
 
 /**

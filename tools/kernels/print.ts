@@ -3,8 +3,8 @@
  *
  * The languages differ in their numbers: to AssemblyScript `1 / 3` is 0, and `let sum = 0` an int.
  * So literals and arithmetic become doubles. Ints remain only in an index, a parameter named `at`,
- * the counter of a loop over an array, and the result of a bit operation, whose operands must be
- * within 32 bits.
+ * the counter of a loop over an array, a count of conditions, and the result of a bit operation,
+ * whose operands must be within 32 bits.
  */
 
 import { isPart, printPart, printSize } from "./objects.ts";
@@ -45,7 +45,9 @@ export class Printer {
         return this.#binary(node, isIndex);
       case "MemberExpression":
         if (!node.computed) return;
-        return `${this.print(node.object)}[i32(${this.print(node.property, true)})]`;
+        return `${this.print(node.object)}[asIndex(${this.print(node.property, true)})]`;
+      case "CallExpression":
+        return isCount(node) ? `i32(${this.print(node.arguments[0])})` : undefined;
       case "NewExpression":
         if (!(node.callee.name in TABLES)) return;
         return `Table.create<${TABLES[node.callee.name]}>(i32(${this.print(node.arguments[0])}))`;
@@ -89,13 +91,19 @@ export class Printer {
   }
 
   #binary({ left, operator, right }: Node, isIndex: boolean): string | undefined {
-    const as = (type: string): string =>
-      `(${type}(${this.print(left)}) ${operator} ${type}(${this.print(right)}))`;
+    const as = (cast: string): string =>
+      `(${cast}(${this.print(left)}) ${operator} ${cast}(${this.print(right)}))`;
+    if (isCount(left.parent)) return;
     if (operator === "**") return double(constant(left) ** constant(right));
-    if (operator === ">>>") return `u32${as("i32").replace(/^\(i32/, "(<u32>i32")}`;
-    if (BITWISE.includes(operator)) return as("i32");
+    if (operator === ">>>") return `u32${as("asInt").replace("(", "(<u32>")}`;
+    if (BITWISE.includes(operator)) return as("asInt");
     if (ARITHMETIC.includes(operator) && !(isIndex && operator !== "/")) return as("f64");
   }
+}
+
+/** Whether `node` counts conditions, as `Number(a < b) + Number(a < c)` does. */
+function isCount({ callee, operator, left, right }: Node): boolean {
+  return callee?.name === "Number" || operator === "+" && !!left && isCount(left) && isCount(right);
 }
 
 function double(value: number): string {

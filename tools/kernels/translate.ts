@@ -6,6 +6,7 @@
 import { type Entry, entryOf } from "./entry.ts";
 import { Printer } from "./print.ts";
 import { descendants, type Node, parse, propertyOf, type Source, unwrap } from "./syntax.ts";
+import { workbenchEntryOf } from "./workbench_entry.ts";
 
 const PRELUDE = "core/kernels/assembly/shared/prelude.ts";
 
@@ -31,6 +32,11 @@ export function programsIn(path: string, readFile: ReadFile): Program[] {
     const files = new Slicer(readFile).slice(path, entry.code);
     return { ...entry, name: propertyOf(method, "kernel").name, files };
   });
+}
+
+/** The files of the kernel for the workbench at `path`. The first is the entry. */
+export function workbenchProgram(path: string, readFile: ReadFile): Map<string, string> {
+  return new Slicer(readFile).slice(path, workbenchEntryOf(parse(path, readFile(path))));
 }
 
 /** The part of one file that a kernel needs. */

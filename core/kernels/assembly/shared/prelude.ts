@@ -1,7 +1,20 @@
 // What the samplers' TypeScript stands on when it is compiled to a fill kernel. An export here takes
 // the place of anything else of the same name: see tools/kernels/translate.ts.
 
-import { BATCH_BYTES, HEAP, LOG_FACTORIALS, OUTPUT, WORDS } from "../../layout.ts";
+import {
+  BATCH_BYTES,
+  HEAP,
+  LOG_FACTORIALS,
+  MIRROR,
+  MIRROR_END,
+  MIRROR_PLACE,
+  MIRROR_WIDE,
+  OUTPUT,
+  POISSON_GRID,
+  STAGED_END,
+  WORDS,
+  WORKBENCH,
+} from "../../layout.ts";
 import {
   EXPONENTIAL_LAYERS,
   exponentialInLayer,
@@ -28,6 +41,21 @@ declare function zigguratEdge(isNormal: bool, word: i64): f64;
 
 /** Gives its argument. The build replaces each call by a hint that the condition mostly holds. */
 export declare function isUsual(condition: bool): bool;
+
+/**
+ * A whole number as an int: beside 1.5 * 2^52, it is the low bits of a double. Wasm's own conversion
+ * checks the range, and takes three times as long.
+ */
+// @inline
+export function asIndex<T>(x: T): i32 {
+  return isFloat<T>() ? i32(reinterpret<i64>(f64(x) + 6755399441055744.0)) : i32(x);
+}
+
+/** What a bit operation of JavaScript's makes of its operand. */
+// @inline
+export function asInt<T>(x: T): i32 {
+  return isFloat<T>() ? asIndex(trunc(f64(x))) : i32(x);
+}
 
 let lastHigh = 0;
 
@@ -126,6 +154,22 @@ export class Table<T> {
 
 export const knownLogFactorials = changetype<Table<f64>>(LOG_FACTORIALS);
 
+/** A `Uint8Array`, which takes doubles as TypeScript's does. */
+// @unmanaged
+export class Bytes {
+  // @inline @operator("[]")
+  get(i: i32): i32 {
+    return load<u8>(changetype<usize>(this) + i);
+  }
+
+  // @inline @operator("[]=")
+  set(i: i32, value: f64): void {
+    store<u8>(changetype<usize>(this) + i, i32(value));
+  }
+}
+
+export const poissonGrid = changetype<Bytes>(POISSON_GRID);
+
 /** Where `expOfBatch` and `logOfBatch` leave their results, once the staged longs are used up. */
 export const batchResults = changetype<Table<f64>>(WORDS);
 
@@ -151,4 +195,23 @@ export function goesOn(count: i32): bool {
 // @inline
 export function hasStaged(): bool {
   return stream.hasStaged();
+}
+
+// The workbench of `createRandom` draws one value at a time, from the mirror of a generator's block.
+
+export const BENCH_BLOCK: usize = WORKBENCH + 16;
+
+// @inline
+export function startDraw(): Bits {
+  const end = MIRROR + 4 * load<usize>(MIRROR_END);
+  store<usize>(STAGED_END, end);
+  stream.seek(MIRROR + 4 * load<usize>(MIRROR_PLACE), end);
+  return changetype<Bits>(load<usize>(MIRROR_WIDE));
+}
+
+// @inline
+export function endDraw(value: f64): f64 {
+  store<usize>(MIRROR_PLACE, stream.stagedBytes() >> 2);
+  store<usize>(STAGED_END, 0);
+  return value;
 }

@@ -28,6 +28,11 @@ export function suspend(): void {
 }
 
 // @inline
+export function stagedBytes(): usize {
+  return stagedEnd - cursor;
+}
+
+// @inline
 export function hasStaged(): bool {
   return cursor < stagedEnd;
 }

@@ -1,10 +1,13 @@
 import { PINNED } from "../../layout.ts";
 
+/** 2^-53. */
+export const UNIT: f64 = 1.0 / 9007199254740992.0;
+
 /** The top 53 bits of a word, as a double in [0, 1). */
 // @inline
-export function toDouble(word: u64): f64 {
+export function toDouble(word: u64, unit: f64 = UNIT): f64 {
   // The signed conversion is one instruction; the unsigned one is several.
-  return f64(i64(word >> 11)) * (1.0 / 9007199254740992.0);
+  return f64(i64(word >> 11)) * unit;
 }
 
 /** The high half of a 128-bit product, which Wasm has no instruction for. */
