@@ -1,6 +1,6 @@
 import { show } from "./checks.ts";
 import { joinLong } from "./numbers.ts";
-import { allocateInts } from "./slab.ts";
+import { claim, slabFor } from "./slab.ts";
 
 /** How staged words are laid out: as they came, or joined into longs or into doubles in [0, 1). */
 export type Staging = "words" | "longs" | "doubles";
@@ -26,6 +26,8 @@ export abstract class BlockReader {
 
   /** Only declared: a field that starts as `undefined` has its type checked on every read. */
   declare protected block: Int32Array;
+  /** Where this reader's words begin, since a short block shares its array with others. */
+  protected origin = 0;
   protected position = 0;
   protected limit = 0;
   /** The block, seen as doubles. */
@@ -39,12 +41,13 @@ export abstract class BlockReader {
   #bitsHigh = 0;
 
   constructor(wordSize: 32 | 64, blockLength: number) {
-    this.block = allocateInts(blockLength);
+    this.block = slabFor(blockLength);
+    this.origin = this.position = this.limit = claim(blockLength);
     this.wide = wordSize >> 6;
   }
 
   /**
-   * Makes `count` ints readable. If one is still unread, it goes to index 1 and stays first.
+   * Makes `count` ints readable. If one is still unread, it goes just past `origin` and stays first.
    * Otherwise, if they are for a double, the block may be one of doubles.
    */
   protected abstract refill(count: number, isForDouble?: boolean): void;
@@ -146,15 +149,11 @@ export abstract class BlockReader {
     }
     this.#bitsLow = low;
     this.#bitsHigh = high;
-    this.position =
-      this.limit =
-      this.doublesLimit =
-      this.mirrored =
-        0;
+    this.position = this.limit = this.origin;
+    this.doublesLimit = this.mirrored = 0;
     if (mark === 0) {
-      this.block[1] = spare;
-      this.position = 1;
-      this.limit = 2;
+      this.block[++this.position] = spare;
+      this.limit += 2;
     }
   }
 }

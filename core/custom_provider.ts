@@ -27,18 +27,18 @@ class CustomProvider extends Provider {
 
   protected refill(count: number): void {
     const source = this.#source as { nextLong(): bigint; nextInt(): number };
-    const block = this.block, carried = this.limit - this.position;
+    const { block, origin } = this, carried = this.limit - this.position;
     if (this.wide) {
       const word = require64Bits("nextLong()", source.nextLong());
-      if (carried) block[1] = block[this.position];
-      splitLong(word, block, 2 * carried);
+      if (carried) block[origin + 1] = block[this.position];
+      splitLong(word, block, origin + 2 * carried);
     } else {
       for (let i = 0; i < count; i++) {
-        block[i] = require32Bits("nextInt()", source.nextInt());
+        block[origin + i] = require32Bits("nextInt()", source.nextInt());
       }
     }
-    this.position = carried;
-    this.limit = this.wide ? 2 + 2 * carried : count;
+    this.position = origin + carried;
+    this.limit = origin + (this.wide ? 2 + 2 * carried : count);
   }
 }
 

@@ -36,10 +36,6 @@ const LARGEST_BLOCK = BATCH_BYTES / 4;
 /** A caller who wasted a block of doubles by another kind of draw gets words for this long. */
 const WORD_BLOCKS_AFTER_WASTE = 64;
 
-// The two states, counted from the end of the block's array.
-const AT_LIMIT = 1;
-const AT_START = 2;
-
 /**
  * Any of the built-in generators: an algorithm's kernel fills a block, which the provider reads.
  *
@@ -52,36 +48,39 @@ export class BlockGenerator extends Provider
   readonly #algorithm: Algorithm;
   readonly #stateLength: number;
   #stretch: Stretch | undefined;
-  /** The index in the block of the word that the state AT_START gives next. */
+  /** The index in the block of the word that the earlier of the two states gives next. */
   #start = 0;
+  // Where the block's array holds the two states.
+  #stateAtStart = 0;
+  #stateAtLimit = 0;
   #wordBlocksDue = 0;
 
   /** `state` must have passed the algorithm's check. */
   constructor(algorithm: Algorithm, state: Int32Array, stretch?: Stretch) {
     super(algorithm.wordSize, FIRST_BLOCK + 2 * state.length);
     this.#algorithm = algorithm;
-    this.#stateLength = state.length;
+    this.#stateLength = state.length | 0;
     this.#stretch = stretch;
+    this.#placeStates(FIRST_BLOCK);
     this.#setState(state);
+  }
+
+  #placeStates(size: number): void {
+    this.#stateAtStart = this.origin + size;
+    this.#stateAtLimit = this.origin + size + this.#stateLength;
   }
 
   /** By a loop, since `set` takes as long as dozens of steps to begin. */
   #setState(state: Int32Array): void {
-    const block = this.block, at = this.#indexOf(AT_LIMIT);
+    const block = this.block, at = this.#stateAtLimit;
     for (let i = 0; i < state.length; i++) block[at + i] = state[i];
   }
 
-  #indexOf(slot: number): number {
-    return this.block.length - slot * this.#stateLength;
-  }
-
-  #loadState(slot: number): void {
-    const at = this.#indexOf(slot);
+  #loadState(at: number): void {
     write(STATE, this.block, at, at + this.#stateLength);
   }
 
-  #storeState(slot: number): void {
-    const at = this.#indexOf(slot);
+  #storeState(at: number): void {
     read(STATE, this.block, at, at + this.#stateLength);
   }
 
@@ -91,33 +90,36 @@ export class BlockGenerator extends Provider
    */
   protected refill(_count: number, isForDouble = false): void {
     if (this.#returnToWords()) return;
-    const size = this.limit < FIRST_BLOCK
-      ? FIRST_BLOCK
-      : Math.min(this.limit * BLOCK_GROWTH, LARGEST_BLOCK);
-    const carried = this.limit - this.position, length = size + 2 * this.#stateLength;
+    const lastSize = this.limit - this.origin, carried = this.limit - this.position;
+    const size = lastSize < FIRST_BLOCK ? FIRST_BLOCK : Math.min(lastSize * BLOCK_GROWTH, LARGEST_BLOCK);
     const isLargest = size === LARGEST_BLOCK;
     const asDoubles = isForDouble && isLargest && carried === 0 && this.#wordBlocksDue === 0;
     if (this.#wordBlocksDue > 0) this.#wordBlocksDue--;
 
     if (carried > 0) write(WORDS + 4, this.block, this.position, this.limit);
-    this.#loadState(AT_LIMIT);
-    if (this.block.length < length) {
-      this.block = new Int32Array(length);
-      if (isLargest) {
-        this.readyDoubles = new Float64Array(this.block.buffer, 0, size / 2);
-      }
+    const reached = this.#stateAtLimit;
+    this.#loadState(reached);
+    if (this.origin + size <= Math.min(reached, this.#stateAtStart)) {
+      this.#stateAtLimit = this.#stateAtStart;
+      this.#stateAtStart = reached;
+    } else {
+      this.block = new Int32Array(size + 2 * this.#stateLength);
+      this.origin = 0;
+      if (isLargest) this.readyDoubles = new Float64Array(this.block.buffer, 0, size / 2);
+      this.#placeStates(size);
+      this.#storeState(this.#stateAtStart);
     }
-    this.#storeState(AT_START);
-    this.#start = 2 * carried;
-    this.#generate(WORDS + 4 * this.#start, WORDS + 4 * size, asDoubles ? "doubles" : "words");
-    this.#storeState(AT_LIMIT);
-    if (isLargest) this.block.set(batchOfWords);
-    else read(WORDS, this.block, 0, size);
+    const { block, origin } = this;
+    this.#generate(WORDS + 8 * carried, WORDS + 4 * size, asDoubles ? "doubles" : "words");
+    this.#storeState(this.#stateAtLimit);
+    if (isLargest) block.set(batchOfWords);
+    else read(WORDS, block, origin, origin + size);
 
-    this.position = carried;
-    this.mirrored = 0;
-    this.limit = asDoubles ? 0 : size;
+    this.#start = origin + 2 * carried;
+    this.position = origin + carried;
+    this.limit = asDoubles ? 0 : origin + size;
     this.doublesLimit = asDoubles ? size : 0;
+    this.mirrored = 0;
   }
 
   /** Makes a block of doubles one of words again, and tells whether any of them were unread. */
@@ -127,7 +129,7 @@ export class BlockGenerator extends Provider
     this.doublesLimit = 0;
     if (this.position === this.limit) return false;
     // A double has lost some bits of its word, so the words are generated again.
-    this.#loadState(AT_START);
+    this.#loadState(this.#stateAtStart);
     this.#algorithm.generate(WORDS, WORDS + 4 * (this.limit - this.#start));
     read(WORDS, this.block, this.#start, this.limit);
     this.#wordBlocksDue = WORD_BLOCKS_AFTER_WASTE;
@@ -137,9 +139,9 @@ export class BlockGenerator extends Provider
   override stage(count: number, staging: Staging): void {
     this.#returnToWords();
     const at = this.#stageUnread(count);
-    this.#loadState(AT_LIMIT);
+    this.#loadState(this.#stateAtLimit);
     this.#generate(at, WORDS + 4 * count, staging);
-    this.#storeState(AT_LIMIT);
+    this.#storeState(this.#stateAtLimit);
   }
 
   /** Moves up to `count` unread ints of the block to WORDS, and returns the address after them. */
@@ -171,11 +173,11 @@ export class BlockGenerator extends Provider
   #loadCurrentState(): void {
     const reached = this.position + (this.position & this.wide);
     const end = this.limit || this.doublesLimit;
-    this.#loadState(reached === end ? AT_LIMIT : AT_START);
+    this.#loadState(reached === end ? this.#stateAtLimit : this.#stateAtStart);
     if (this.#start < reached && reached < end) {
       this.#algorithm.generate(WORDS, WORDS + 4 * (reached - this.#start));
       // Kept, so that a parent of many forks generates its used words again only once.
-      this.#storeState(AT_START);
+      this.#storeState(this.#stateAtStart);
       this.#start = reached;
     }
   }

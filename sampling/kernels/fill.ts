@@ -45,7 +45,7 @@ export function fillByKernel<P extends object>(
   if (!kernel || !rng.stage || out.length < SHORTEST_FILL || width > WIDEST_SAMPLE) return 0;
   const args = usesWasm() && argumentsFor(kernel, parameters, out.length);
   if (!args) return 0;
-  const fill = load(kernel), run = (): number => fill(rng.wide, width, ...args);
+  const fill = load(kernel), run = fill.bind(null, rng.wide, width, ...args);
   // With nothing staged, the kernel only says whether it serves these parameters.
   if (run() < 0) return 0;
   drawFrom(rng);

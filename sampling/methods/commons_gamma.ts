@@ -45,8 +45,9 @@ export class CommonsGamma {
       if (p <= 1) {
         const x = pow(p, this.#inverseShape);
         this.#p = p;
-        // 1 - x is below exp(-x), and decides most draws.
-        if (u < 1 - x || u <= exp(-x)) {
+        // exp(-x) lies between two partial sums of its series, which decide most draws.
+        const above = 1 - x + 0.5 * x * x, below = above - x * x * x * (1 / 6);
+        if (u < below - 1e-15 || (u < above + 1e-15 && u <= exp(-x))) {
           return showsUnderflow(x, scale) ? scaledExp(this.logOfUnderflow(), scale) : scale * x;
         }
       } else {

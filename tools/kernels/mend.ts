@@ -2,7 +2,7 @@
 
 import binaryen from "assemblyscript/binaryen";
 
-const STREAM_VARIABLE = /global(\.[gs]et) \$\S+\/stream\/(cursor|stagedEnd)\b/g;
+const STREAM_VARIABLE = /global(\.[gs]et) \$\S+\/(cursor|stagedEnd|handedValue)\b/g;
 const MARKED_CONDITION = /call \$\S+\/isUsual\s+(i32\.eqz\s+)?(if\b|br_if\b)?/g;
 
 export function mendKernel(wat: string): Uint8Array {
@@ -22,7 +22,7 @@ function localizeStream(wat: string): string {
       throw new Error(`A function that draws must take \`rng\` first, to be inlined: ${name}`);
     }
     return text.replace(STREAM_VARIABLE, "local$1 $$$2")
-      .replace("\n", () => " (local $cursor i32) (local $stagedEnd i32)\n");
+      .replace("\n", () => " (local $cursor i32) (local $stagedEnd i32) (local $handedValue f64)\n");
   }).join("");
 }
 

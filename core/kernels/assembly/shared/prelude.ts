@@ -57,6 +57,9 @@ export function asInt<T>(x: T): i32 {
   return isFloat<T>() ? asIndex(trunc(f64(x))) : i32(x);
 }
 
+/** Stands for each field `#value`, by which a method hands a double to its caller without a box. */
+export let handedValue: f64 = 0;
+
 let lastHigh = 0;
 
 // @inline
