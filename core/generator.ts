@@ -91,7 +91,9 @@ export class BlockGenerator extends Provider
   protected refill(_count: number, isForDouble = false): void {
     if (this.#returnToWords()) return;
     const lastSize = this.limit - this.origin, carried = this.limit - this.position;
-    const size = lastSize < FIRST_BLOCK ? FIRST_BLOCK : Math.min(lastSize * BLOCK_GROWTH, LARGEST_BLOCK);
+    const size = lastSize < FIRST_BLOCK
+      ? FIRST_BLOCK
+      : Math.min(lastSize * BLOCK_GROWTH, LARGEST_BLOCK);
     const isLargest = size === LARGEST_BLOCK;
     const asDoubles = isForDouble && isLargest && carried === 0 && this.#wordBlocksDue === 0;
     if (this.#wordBlocksDue > 0) this.#wordBlocksDue--;

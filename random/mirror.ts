@@ -17,6 +17,7 @@ const LONGEST_COPY = 128;
 const ints = /* @__PURE__ */ new Int32Array(scratch);
 const wholeBlock = /* @__PURE__ */ new Float64Array(scratch, MIRROR, BATCH_BYTES / 8);
 
+/** This keeps one generator from being collected. A weak reference would cost more than a draw. */
 let owner: Provider | undefined;
 let copyLength = SHORTEST_COPY;
 

@@ -1,6 +1,7 @@
 import type { Algorithm, Kernel } from "../algorithm.ts";
 import { XOSHIRO256_WASM, XOSHIRO_WASM } from "../kernels/embedded.ts";
 import { OUTPUT } from "../kernels/layout.ts";
+import { usesWasm } from "../kernels/load.ts";
 import { lazyKernel, transform, write } from "../kernels/scratch.ts";
 import { longsToInts } from "../numbers.ts";
 import { ALL_ZERO, checkIndex, extend, isZero, resize } from "./seeding.ts";
@@ -162,7 +163,11 @@ const XORSHIFT_1024: Engine = {
 /** The default generator. It stands alone, so that a bundler can drop the others. */
 export const XO_SHI_RO_256_PP: Algorithm = /* @__PURE__ */ (() => ({
   ...generator("XO_SHI_RO_256_PP", "xoshiro256PlusPlus", XOSHIRO_256),
-  generateDoubles: (at, end) => wasm256().xoshiro256PlusPlusDoubles(at, end),
+  generateDoubles(at, end) {
+    // Translated to JavaScript, vectors are far slower than single words.
+    if (usesWasm()) wasm256().xoshiro256PlusPlusDoublesInPairs(at, end);
+    else wasm256().xoshiro256PlusPlusDoubles(at, end);
+  },
 }))();
 
 export function xoshiroFamily(): Algorithm[] {

@@ -49,8 +49,9 @@ async function writeFormat(modules, dist, format, extension, entries) {
     makeAbsoluteExternalsRelative: false,
     plugins: [{
       name: "jumpstream",
-      // The declarations have the JSDoc. Here it would be a fifth of what an import reads.
-      transform: (code) => code.replace(/^ *\/\*\*[^]*?\*\/ ?/gm, ""),
+      // The declarations have the JSDoc. Here comments would be a fifth of what an import reads,
+      // and a single Greek letter in one makes V8 keep the whole text in two bytes a character.
+      transform: (code) => code.replace(/^ *(\/\*\*[^]*?\*\/ ?)+|^ *\/\/.*\n/gm, ""),
       // While `distributions` is a true namespace, a bundler can drop its unused members.
       resolveId: (source, importer) =>
         importer === input.mod && join(modules, source) === input.distributions

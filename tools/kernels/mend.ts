@@ -22,7 +22,10 @@ function localizeStream(wat: string): string {
       throw new Error(`A function that draws must take \`rng\` first, to be inlined: ${name}`);
     }
     return text.replace(STREAM_VARIABLE, "local$1 $$$2")
-      .replace("\n", () => " (local $cursor i32) (local $stagedEnd i32) (local $handedValue f64)\n");
+      .replace(
+        "\n",
+        () => " (local $cursor i32) (local $stagedEnd i32) (local $handedValue f64)\n",
+      );
   }).join("");
 }
 

@@ -44,7 +44,9 @@ export class Printer {
       case "BinaryExpression":
         return this.#binary(node, isIndex);
       case "MemberExpression":
-        if (node.property.type === "PrivateIdentifier" && node.property.name === "value") return "handedValue";
+        if (node.property.type === "PrivateIdentifier" && node.property.name === "value") {
+          return "handedValue";
+        }
         if (!node.computed) return;
         return `${this.print(node.object)}[asIndex(${this.print(node.property, true)})]`;
       case "CallExpression":

@@ -42,10 +42,11 @@ function sourceOf({ call, feed, recorder }: Trials): string {
   }, ...recording(recorder)];
   const all = (part: keyof Piece): string => pieces.map((piece) => piece[part] ?? "").join("\n");
   // An engine shares what it learns between equal texts, so the trial's own text sets this apart.
+  // Each `| 0` lets it keep a counter as a plain int.
   return `"use strict"; ${quote(Function.prototype.toString.call(call))};
     const { call, trial, feed, recorder, stride } = trials;
     ${all("before")}
-    for (; row < end; row++, index += stride) { ${all("each")} }
+    for (row |= 0, end |= 0; row < end; row = row + 1 | 0, index += stride) { ${all("each")} }
     ${all("after")}`;
 }
 

@@ -3,7 +3,7 @@
 // Each engine advances the state at `s` and writes words to [at, end). They are inlined with
 // constant arguments, so each generator compiles to one loop with its state in registers.
 
-import { bySize, pinned, storeFour, toDouble, UNIT } from "./words.ts";
+import { bySize, storeFour, toDouble } from "./words.ts";
 
 export const enum Scrambler {
   /** The first state word as it is, for LXM to mix. */
@@ -24,7 +24,7 @@ export function starStar<T>(x: T): T {
 
 /** `x` and `y` are the state words that the paper gives to the scrambler, `r` its rotation. */
 // @inline
-function scramble<T>(scrambler: Scrambler, x: T, y: T, r: T): T {
+export function scramble<T>(scrambler: Scrambler, x: T, y: T, r: T): T {
   if (scrambler == Scrambler.Plus) return x + y;
   if (scrambler == Scrambler.PlusPlus) return rotl<T>(x + y, r) + x;
   if (scrambler == Scrambler.Star) return x * bySize<T>(STAR_32, STAR_64);
@@ -74,12 +74,11 @@ export function xoshiro<T>(
   const a = bySize<T>(9, 17), b = bySize<T>(11, 45), r = bySize<T>(7, 23);
   let s0 = load<T>(s), s1 = load<T>(s, sizeof<T>());
   let s2 = load<T>(s, 2 * sizeof<T>()), s3 = load<T>(s, 3 * sizeof<T>());
-  const unit = asDoubles ? f64x2.extract_lane(pinned(f64x2.splat(UNIT)), 0) : 0;
   for (; at < end; at += sizeof<T>()) {
     // Commons RNG has version 1.0 of xoshiro128**, which scrambles s0 where later ones take s1.
     const x = sizeof<T>() == 8 && scrambler == Scrambler.StarStar ? s1 : s0;
     const word = scramble<T>(scrambler, x, s3, r);
-    if (asDoubles) store<f64>(at, toDouble(word, unit));
+    if (asDoubles) store<f64>(at, toDouble(word));
     else store<T>(at, word);
     const t = s1 << a;
     s2 ^= s0;

@@ -1,13 +1,20 @@
 import { PINNED } from "../../layout.ts";
 
-/** 2^-53. */
-export const UNIT: f64 = 1.0 / 9007199254740992.0;
-
 /** The top 53 bits of a word, as a double in [0, 1). */
 // @inline
-export function toDouble(word: u64, unit: f64 = UNIT): f64 {
+export function toDouble(word: u64): f64 {
   // The signed conversion is one instruction; the unsigned one is several.
-  return f64(i64(word >> 11)) * unit;
+  return f64(i64(word >> 11)) * (1.0 / 9007199254740992.0);
+}
+
+/**
+ * `toDouble` in both lanes, though Wasm has no vector conversion from 64-bit integers. Under the
+ * exponent of `half`, which is 0.5, the bits of u read as u + 0.5 if u is below 0.5, and else as 2u.
+ */
+// @inline
+export function toDoubles(words: v128, half: v128): v128 {
+  const x = v128.or(i64x2.shr_u(words, 11), half);
+  return f64x2.pmin(f64x2.sub(x, half), f64x2.mul(x, half));
 }
 
 /** The high half of a 128-bit product, which Wasm has no instruction for. */
