@@ -1,16 +1,18 @@
-/** The cases that have no peer: every generator, and a program that uses much. */
+/**
+ * The cases that have no peer: every generator, and a program with many generators and samplers.
+ */
 
 import type { UniformRandomProvider } from "../mod.ts";
 import { SEED } from "./peers.ts";
-import { COUNT, doubles, ints, type Library, summed } from "./timing.ts";
+import { COUNT, doubles, fastest, ints, type Library } from "./timing.ts";
 
 function create({ RandomSource }: Library, name: string): UniformRandomProvider {
   return RandomSource.named(name).create(SEED, ...(name === "TWO_CMRES_SELECT" ? [2, 3] : []));
 }
 
 /** The generators take turns in one process, since they are one class and their code is shared. */
-const MILLISECONDS_A_TURN = 15;
-const TURNS = 2;
+const MILLISECONDS_A_TURN = 5;
+const TURNS = 6;
 
 /** The time of `draw` for each source, in the order of `RandomSource.values()`. */
 function onEachSource<T>(
@@ -21,12 +23,17 @@ function onEachSource<T>(
     const subjects = library.RandomSource.values()
       .map(({ name }) => prepare(create(library, name), library));
     const times = subjects.map(() => Infinity);
-    let subject: T;
-    const drawOne = (): number => draw(subject);
+    // One function for all turns, since the engine gives up on code that it has to discard too
+    // often.
+    const sum = (subject: T): number => {
+      let total = 0.5;
+      for (let i = 0; i < COUNT; i++) total += draw(subject);
+      return total;
+    };
+    subjects.forEach(sum);
     for (let turn = 0; turn < TURNS * subjects.length; turn++) {
       const i = turn % subjects.length;
-      subject = subjects[i];
-      times[i] = Math.min(times[i], summed(drawOne, COUNT, MILLISECONDS_A_TURN));
+      times[i] = Math.min(times[i], fastest(COUNT, () => sum(subjects[i]), MILLISECONDS_A_TURN));
     }
     return times;
   };
@@ -52,7 +59,9 @@ export const GENERATOR_CASES: Record<string, (library: Library) => number[]> = {
   "ZigguratSampler": normal((x) => x.ZigguratSampler.NormalizedGaussian),
 };
 
-/** Puts ten generators through ten samplers, so that the library's call sites have seen them all. */
+/**
+ * Puts ten generators through ten samplers, so that the library's call sites have seen them all.
+ */
 export function useMuch(library: Library): void {
   const d = library.distributions;
   // deno-fmt-ignore

@@ -47,8 +47,8 @@ export abstract class BlockReader {
   }
 
   /**
-   * Makes `count` ints readable. If one is still unread, it goes just past `origin` and stays first.
-   * Otherwise, if they are for a double, the block may be one of doubles.
+   * Makes `count` ints readable. If one is still unread, it goes just past `origin` and stays
+   * first. Otherwise, if they are for a double, the block may be one of doubles.
    */
   protected abstract refill(count: number, isForDouble?: boolean): void;
 

@@ -40,8 +40,9 @@ const WORD_BLOCKS_AFTER_WASTE = 64;
  * Any of the built-in generators: an algorithm's kernel fills a block, which the provider reads.
  *
  * The kernel runs ahead of the caller, so the state from which the block began is kept too. To
- * save, copy or jump, the words that the caller has used are generated again from there. Both states
- * lie behind the words in the block's array, since each typed array costs Deno some 500 bytes.
+ * save, copy or jump, the words that the caller has used are generated again from there. Both
+ * states lie behind the words in the block's array, since each typed array costs Deno some 500
+ * bytes.
  */
 export class BlockGenerator extends Provider
   implements ArbitrarilyJumpableUniformRandomProvider, SplittableUniformRandomProvider, Forkable {
@@ -59,7 +60,7 @@ export class BlockGenerator extends Provider
   constructor(algorithm: Algorithm, state: Int32Array, stretch?: Stretch) {
     super(algorithm.wordSize, FIRST_BLOCK + 2 * state.length);
     this.#algorithm = algorithm;
-    this.#stateLength = state.length | 0;
+    this.#stateLength = state.length;
     this.#stretch = stretch;
     this.#placeStates(FIRST_BLOCK);
     this.#setState(state);
@@ -101,6 +102,7 @@ export class BlockGenerator extends Provider
     if (carried > 0) write(WORDS + 4, this.block, this.position, this.limit);
     const reached = this.#stateAtLimit;
     this.#loadState(reached);
+    // If the array has room, the state that was reached stays where it is, as the earlier one.
     if (this.origin + size <= Math.min(reached, this.#stateAtStart)) {
       this.#stateAtLimit = this.#stateAtStart;
       this.#stateAtStart = reached;

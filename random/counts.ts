@@ -14,20 +14,27 @@ import { clamp } from "../sampling/methods/reals.ts";
 import { nextNormal } from "../sampling/methods/ziggurat.ts";
 import { normalCdf } from "../sampling/special/normal.ts";
 
-/** Beyond this variance, a count is in doubt less than once in 10^12 draws, and takes long to settle. */
+/**
+ * Beyond this variance, a count is in doubt less than once in 10^12 draws, and takes long to
+ * settle.
+ */
 const SETTLED_UP_TO = 1e12;
 
 // A small Poisson count rises with both its mean and its uniform value. So if it is the same at two
-// opposite corners of a cell in their grid, it is the same all over, as for nine draws in ten.
+// opposite corners of a cell in their grid, it is the same all over, as it is in five cells of six.
 const ROWS_PER_UNIT = 16;
 const COLUMN_BITS = 7;
 const COLUMNS = 128;
+/** For the means below SMALL_MEAN. */
+const CELLS = 20_480;
 
-/** How far outside a cell its corners are taken: far more than rounding can shift a count's edge. */
+/**
+ * How far outside a cell its corners are taken: far more than rounding can shift a count's edge.
+ */
 const RIM = 1e-9;
 
 /** For each cell: 0 until it is first met, then MIXED, or else its count plus ONE_COUNT. */
-const poissonGrid = /* @__PURE__ */ new Uint8Array(scratch, POISSON_GRID);
+const poissonGrid = /* @__PURE__ */ new Uint8Array(scratch, POISSON_GRID, CELLS);
 const MIXED = 1;
 const ONE_COUNT = 2;
 
@@ -81,9 +88,10 @@ export function searchCount(u: number, n: number, p: number, mean: number): numb
 /**
  * The least count k for which P(K ≤ k) is at least Φ(`z`), for a mean from 10.
  *
- * It is the whole part of a Cornish-Fisher series in z, unless that is nearer to an integer than the
- * series' error: Giles, "Algorithm 955: Approximation of the Inverse Poisson Cumulative Distribution
- * Function", ACM TOMS 42(1), 2016. A test holds the bound on the error against exact sums.
+ * It is the whole part of a Cornish-Fisher series in z, unless that is nearer to an integer than
+ * the series' error: Giles, "Algorithm 955: Approximation of the Inverse Poisson Cumulative
+ * Distribution Function", ACM TOMS 42(1), 2016. A test holds the bound on the error against exact
+ * sums.
  */
 export function invertCount(z: number, n: number, p: number, mean: number): number {
   const z2 = z * z, pq = p - p * p, skew = 1 - 2 * p;

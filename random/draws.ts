@@ -40,7 +40,9 @@ export abstract class Draws extends Described {
     this.bits = bits;
   }
 
-  /** The generator counts all that is mirrored as used, so that a draw can go on to ask it for more. */
+  /**
+   * The generator counts all that is mirrored as used, so that a draw can go on to ask it for more.
+   */
   protected lend(): Workbench {
     const rng = this.bits, from = rng["position"], to = rng["mirrored"];
     if (!holdsLongs(from, to)) return this.#lendAnew();
@@ -59,6 +61,8 @@ export abstract class Draws extends Described {
   #lendAnew(): Workbench {
     const rng = this.bits;
     if (!rng.stage || !usesWasm()) {
+      // There may be a mirror from before the no-wasm entry was loaded.
+      rng["mirrored"] = 0;
       this.#owed = NOTHING;
       return this.script();
     }

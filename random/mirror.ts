@@ -1,7 +1,7 @@
 /**
  * Lets the workbench's kernel draw from a generator's block, which lies outside the scratch memory.
- * Some of the unread words are copied to MIRROR, as longs, and the copy serves draw after draw: until
- * it is used up, the block is refilled, or another generator needs the place.
+ * Some of the unread words are copied to MIRROR, as longs, and the copy serves draw after draw:
+ * until it is used up, the block is refilled, or another generator needs the place.
  */
 
 import { BATCH_BYTES, MIRROR, MIRROR_END, MIRROR_WIDE } from "../core/kernels/layout.ts";

@@ -27,8 +27,8 @@ import { WideZipf } from "../sampling/named/zipf.ts";
 import { drawBinomial, drawPoisson } from "./counts.ts";
 
 /**
- * The draws that have a set-up or a loop, for checked parameters. The bench keeps one of each method,
- * which a draw sets anew, and no value depends on what an earlier draw left here.
+ * The draws that have a set-up or a loop, for checked parameters. The bench keeps one of each
+ * method, which a draw sets anew, and no value depends on what an earlier draw left here.
  *
  * `npm run build:wasm` compiles this class to a kernel with the same methods, so it keeps to what
  * docs/architecture.md allows there.

@@ -1,6 +1,6 @@
 /**
- * Builds the Wasm, and embeds it in three files. Each file of core/kernels/assembly becomes a module
- * in core/kernels/embedded.ts, each sampling method with a `kernel` one in
+ * Builds the Wasm, and embeds it in three files. Each file of core/kernels/assembly becomes a
+ * module in core/kernels/embedded.ts, each sampling method with a `kernel` one in
  * sampling/kernels/embedded.ts, and the workbench of `createRandom` one in random/embedded.ts.
  *
  * With `--check`, fails if those files are not what the sources build. With patterns, such as

@@ -12,9 +12,9 @@ import type { GeneratorJSON } from "../core/state.ts";
 import { decode, encode, type Json } from "./codec.ts";
 import { digest, digestSamplers, reachesLimits } from "./digest.ts";
 import type { Checkpoint, TaskOptions } from "./interfaces.ts";
-import type { StreamPlan } from "./plan.ts";
+import type { ChunkSpec, StreamPlan } from "./plan.ts";
 import type { AnyTaskOptions } from "./task.ts";
-import type { ChunkSpec, EstimateTask, RunTask, UserTask } from "./transport.ts";
+import type { EstimateTask, RunTask, UserTask } from "./transport.ts";
 
 const FORMAT = "@jumpstream/rng checkpoint";
 /** A checkpoint has the oldest version that can hold it. Version 2 has more kinds of estimate. */

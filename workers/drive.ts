@@ -4,8 +4,8 @@ import { hasMethod, requireFunction, typeError } from "../core/checks.ts";
 import { unlessAborted } from "./abort.ts";
 import type { Checkpoints } from "./checkpoint.ts";
 import type { PlanOptions, Progress } from "./interfaces.ts";
-import type { StreamPlan } from "./plan.ts";
-import type { ChunkSpec, Task, Transport } from "./transport.ts";
+import type { ChunkSpec, StreamPlan } from "./plan.ts";
+import type { Task, Transport } from "./transport.ts";
 
 export const PLAN_OPTIONS = ["rng", "count", "chunkSize", "signal", "onProgress"] as const;
 

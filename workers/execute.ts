@@ -12,10 +12,10 @@ import { trialRunner } from "./estimate/trials.ts";
 import { compile, explainOutsideVariable, type TaskFunction } from "./function_task.ts";
 import { importModule, isUrl } from "./import.ts";
 import type { SharedContext, TaskModules } from "./interfaces.ts";
-import { generatorOf } from "./plan.ts";
+import { type ChunkSpec, generatorOf } from "./plan.ts";
 import { makeReadOnly } from "./read_only.ts";
 import { requireSendableResult } from "./sendable.ts";
-import type { ChunkSpec, SampleArray, SampleTask, Task, UserTask } from "./transport.ts";
+import type { SampleArray, SampleTask, Task, UserTask } from "./transport.ts";
 
 export type Executor = (chunk: ChunkSpec) => unknown;
 

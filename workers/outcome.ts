@@ -3,7 +3,7 @@
 import { clone } from "./clone.ts";
 import { ChunkError, messageOf, packThrown, type Thrown, unpackThrown } from "./errors.ts";
 import type { Executor } from "./execute.ts";
-import type { ChunkSpec } from "./transport.ts";
+import type { ChunkSpec } from "./plan.ts";
 
 export type Outcome =
   | { readonly value: unknown }

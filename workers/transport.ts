@@ -4,8 +4,6 @@ import type { Blueprint } from "../sampling/blueprint.ts";
 import type { TrialDesign } from "./estimate/design.ts";
 import type { ChunkSpec } from "./plan.ts";
 
-export type { ChunkSpec };
-
 /** A function of the user's, and what it is given in every chunk. */
 export interface UserTask {
   /** A URL, or a registered name. */

@@ -1,8 +1,8 @@
 // Byte addresses in the scratch memory that the kernels share. This file is both
 // TypeScript and AssemblyScript.
 //
-// WORDS, OUTPUT and MIRROR lie away from a 4 KiB boundary. Large arrays begin just past one, and on AMD
-// Zen 3 a copy between such nearly equal offsets is ten times slower.
+// WORDS, OUTPUT and MIRROR lie away from a 4 KiB boundary. Large arrays begin just past one, and on
+// AMD Zen 3 a copy between such nearly equal offsets is ten times slower.
 
 export const SCRATCH_PAGES = 3;
 

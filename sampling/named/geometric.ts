@@ -21,7 +21,9 @@ export const RAREST = 1e-14;
 /** Runs that are longer than this on average are drawn in two parts. */
 const LONG_RUN = 0x100_0000;
 
-/** From this chance of success on, no run is long. The second part takes ints, which kernels lack. */
+/**
+ * From this chance of success on, no run is long. The second part takes ints, which kernels lack.
+ */
 export const LONG_RUN_CHANCE = 2 / LONG_RUN;
 
 function read(options: { p: number }): { p: number } {

@@ -1,14 +1,22 @@
-// Overlapping runs on a cluster that is disturbed all the while. docs/cluster.md has what it checks.
+// Overlapping runs on a cluster that is disturbed all the while. docs/cluster.md has what it
+// checks.
 import { assert, assertEquals } from "@std/assert";
-import { parseArgs } from "@std/cli/parse-args";
 import { existsSync } from "node:fs";
 import process from "node:process";
+import { parseFlags } from "../../examples/cli.ts";
 import { createRng } from "../../mod.ts";
 import { sleep, until } from "../workers/support.mjs";
 import { Cluster, local, named } from "./cluster.ts";
 import { liveHeap } from "./heap.mjs";
 
-const flags = parseArgs(Deno.args, { string: ["seed", "seconds"] });
+const HELP = `
+Runs a cluster on a Redis of its own, disturbs it, and compares each result with a local one.
+
+  --seconds N  how long, at least 20 (default: 600)
+  --seed TEXT  chooses the runs and the faults (default: 1)
+`;
+
+const flags = parseFlags(HELP, ["seed", "seconds"]);
 const { seed = "1" } = flags, seconds = Number(flags.seconds ?? 600);
 assert(seconds >= 20, "--seconds must be at least 20");
 

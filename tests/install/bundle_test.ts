@@ -20,6 +20,11 @@ const PROGRAMS = {
       import { gamma } from "@jumpstream/rng/distributions";
       console.log(gamma(createRng(42), { shape: 2 }).sample());`,
   },
+  random: {
+    most: 70_000,
+    source: `import { createRandom } from "@jumpstream/rng";
+      console.log(createRandom(42).gamma(2));`,
+  },
   no_wasm: {
     most: 62_000,
     source: `import { createRng } from "@jumpstream/rng/no-wasm";
@@ -55,7 +60,8 @@ async function assertSmall(bundler, project, names) {
     const { length } = gzipSync(readFileSync(file), { level: 9 });
     console.log(`${name}: ${length} bytes`);
     assert(length <= most, `${name} has ${length} bytes`);
-    assert(!readFileSync(file, "utf8").includes("vonMises"), `${name} holds other distributions`);
+    const holdsAll = readFileSync(file, "utf8").includes("vonMises");
+    assertEquals(holdsAll, name === "random", `whether ${name} holds every distribution`);
     assertEquals(
       await run(...flags, "--require=./page_globals.cjs", file),
       await run(`${name}.mjs`),
@@ -84,7 +90,7 @@ for (const [name, project] of Object.entries(projects)) {
   describe(`A bundle from ${name}`, () => {
     for (const bundler of ["esbuild", "Rollup", "webpack"]) {
       it(`by ${bundler} holds only what its program uses, and runs`, () =>
-        assertSmall(bundler, project, ["draw", "gamma"]));
+        assertSmall(bundler, project, ["draw", "gamma", "random"]));
     }
 
     it("of the no-wasm entry keeps its translations, and runs without Wasm", () =>

@@ -1,4 +1,5 @@
-// The workbench runs as a kernel for the library's generators, and as a script for any other source.
+// The workbench runs as a kernel for the library's generators, and as a script for any other
+// source.
 
 import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";

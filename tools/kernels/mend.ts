@@ -2,11 +2,12 @@
 
 import binaryen from "assemblyscript/binaryen";
 
-const STREAM_VARIABLE = /global(\.[gs]et) \$\S+\/(cursor|stagedEnd|handedValue)\b/g;
+const HOT_VARIABLE = /global(\.[gs]et) \$\S+\/(cursor|stagedEnd|handedValue)\b/g;
+const HOT_LOCALS = "(local $cursor i32) (local $stagedEnd i32) (local $handedValue f64)";
 const MARKED_CONDITION = /call \$\S+\/isUsual\s+(i32\.eqz\s+)?(if\b|br_if\b)?/g;
 
 export function mendKernel(wat: string): Uint8Array {
-  const module = binaryen.parseText(hintBranches(localizeStream(wat)));
+  const module = binaryen.parseText(hintBranches(localizeGlobals(wat)));
   const { BulkMemory, NontrappingFPToInt, SignExt, SIMD128 } = binaryen.Features;
   module.setFeatures(BulkMemory | NontrappingFPToInt | SignExt | SIMD128);
   module.runPasses(["remove-unused-module-elements"]);
@@ -14,18 +15,14 @@ export function mendKernel(wat: string): Uint8Array {
 }
 
 /** Engines keep a global in memory, where a local gets a register. */
-function localizeStream(wat: string): string {
+function localizeGlobals(wat: string): string {
   return wat.split(/^(?= \(func )/m).map((text) => {
-    if (!text.match(STREAM_VARIABLE)) return text;
+    if (!text.match(HOT_VARIABLE)) return text;
     const [, name] = text.match(/^ \(func (\S+)/)!;
     if (!wat.includes(`" (func ${name}))`)) {
       throw new Error(`A function that draws must take \`rng\` first, to be inlined: ${name}`);
     }
-    return text.replace(STREAM_VARIABLE, "local$1 $$$2")
-      .replace(
-        "\n",
-        () => " (local $cursor i32) (local $stagedEnd i32) (local $handedValue f64)\n",
-      );
+    return text.replace(HOT_VARIABLE, "local$1 $$$2").replace("\n", () => ` ${HOT_LOCALS}\n`);
   }).join("");
 }
 

@@ -44,9 +44,7 @@ export class Printer {
       case "BinaryExpression":
         return this.#binary(node, isIndex);
       case "MemberExpression":
-        if (node.property.type === "PrivateIdentifier" && node.property.name === "value") {
-          return "handedValue";
-        }
+        if (this.print(node.property) === "_value") return "handedValue";
         if (!node.computed) return;
         return `${this.print(node.object)}[asIndex(${this.print(node.property, true)})]`;
       case "CallExpression":

@@ -1,4 +1,6 @@
-/** Makes the entry of the kernel of `createRandom`'s workbench: an export for each of its methods. */
+/**
+ * Makes the entry of the kernel of `createRandom`'s workbench: an export for each of its methods.
+ */
 
 import { descendants, type Node, type Source } from "./syntax.ts";
 

@@ -1,6 +1,7 @@
 import { ChunkError } from "../errors.ts";
 import { resultOf } from "../outcome.ts";
-import type { Channel, ChunkSpec } from "../transport.ts";
+import type { ChunkSpec } from "../plan.ts";
+import type { Channel } from "../transport.ts";
 import type { FullQueue } from "./full_queue.ts";
 import type { JobEvent, JobLike } from "./interfaces.ts";
 import {

@@ -9,7 +9,8 @@ import { RandomSource } from "../../simple/random_source.ts";
 import { decode, encode, type Json } from "../codec.ts";
 import { digestSamplers } from "../digest.ts";
 import { readDesign } from "../estimate/design.ts";
-import type { ChunkSpec, EstimateTask, RunTask } from "../transport.ts";
+import type { ChunkSpec } from "../plan.ts";
+import type { EstimateTask, RunTask } from "../transport.ts";
 
 /**
  * A node ignores fields that it does not know, but refuses a later version. So raise this whenever

@@ -10,7 +10,9 @@ import { HITS, LENS, MAGNIFIED, OFFSET, ORIGIN, SQUARES, SUMS } from "./moments.
 import type { Recorder } from "./recorder.ts";
 import { isList, type Shape } from "./shape.ts";
 
-/** Longer code would not be optimized. Beyond this many inputs or columns, it calls the plain code. */
+/**
+ * Longer code would not be optimized. Beyond this many inputs or columns, it calls the plain code.
+ */
 const MOST_UNROLLED = 64;
 
 /** Code that goes before the loop, into it, and after it. */

@@ -1,7 +1,8 @@
 import { clone } from "../clone.ts";
 import { type Executor, prepare } from "../execute.ts";
 import type { TaskModules } from "../interfaces.ts";
-import type { Channel, ChunkSpec, Task } from "../transport.ts";
+import type { ChunkSpec } from "../plan.ts";
+import type { Channel, Task } from "../transport.ts";
 import { computeAndSend, type Outcome, resultOf } from "../outcome.ts";
 import { refuseEndlessStart, unlessAwaitingItself } from "./own_task.ts";
 

@@ -1,6 +1,7 @@
 /** What the pool and its workers say to each other. A worker answers chunks in order. */
 
-import type { ChunkSpec, Task } from "../transport.ts";
+import type { ChunkSpec } from "../plan.ts";
+import type { Task } from "../transport.ts";
 import type { Outcome } from "../outcome.ts";
 
 export type Request =

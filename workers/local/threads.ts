@@ -1,5 +1,6 @@
 import { ChunkError } from "../errors.ts";
-import type { Channel, ChunkSpec, Task } from "../transport.ts";
+import type { ChunkSpec } from "../plan.ts";
+import type { Channel, Task } from "../transport.ts";
 import { type Outcome, resultOf } from "../outcome.ts";
 import { refuseEndlessStart } from "./own_task.ts";
 import { Thread, type WorkerFactory } from "./thread.ts";

@@ -1,5 +1,5 @@
-// What the samplers' TypeScript stands on when it is compiled to a fill kernel. An export here takes
-// the place of anything else of the same name: see tools/kernels/translate.ts.
+// What the samplers' TypeScript stands on when it is compiled to a kernel. An export here takes the
+// place of anything else of the same name: see tools/kernels/translate.ts.
 
 import {
   BATCH_BYTES,
@@ -43,8 +43,8 @@ declare function zigguratEdge(isNormal: bool, word: i64): f64;
 export declare function isUsual(condition: bool): bool;
 
 /**
- * A whole number as an int: beside 1.5 * 2^52, it is the low bits of a double. Wasm's own conversion
- * checks the range, and takes three times as long.
+ * A whole number as an int: beside 1.5 * 2^52, it is the low bits of a double. Wasm's own
+ * conversion checks the range, and takes three times as long.
  */
 // @inline
 export function asIndex<T>(x: T): i32 {
@@ -58,6 +58,7 @@ export function asInt<T>(x: T): i32 {
 }
 
 /** Stands for each field `#value`, by which a method hands a double to its caller without a box. */
+// deno-lint-ignore prefer-const -- The compiled methods assign it.
 export let handedValue: f64 = 0;
 
 let lastHigh = 0;
@@ -200,7 +201,8 @@ export function hasStaged(): bool {
   return stream.hasStaged();
 }
 
-// The workbench of `createRandom` draws one value at a time, from the mirror of a generator's block.
+// The workbench of `createRandom` draws one value at a time, from the mirror of a generator's
+// block.
 
 export const BENCH_BLOCK: usize = WORKBENCH + 16;
 

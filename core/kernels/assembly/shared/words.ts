@@ -9,7 +9,8 @@ export function toDouble(word: u64): f64 {
 
 /**
  * `toDouble` in both lanes, though Wasm has no vector conversion from 64-bit integers. Under the
- * exponent of `half`, which is 0.5, the bits of u read as u + 0.5 if u is below 0.5, and else as 2u.
+ * exponent of `half`, which is 0.5, the bits of u read as u + 0.5 if u is below 0.5, and else as
+ * 2u.
  */
 // @inline
 export function toDoubles(words: v128, half: v128): v128 {
