@@ -3,7 +3,7 @@
 import type { LongArray, NumberArray } from "./arrays.ts";
 import type { BlockReader, Staging } from "./block_reader.ts";
 import { CONVERSIONS_WASM } from "./kernels/embedded.ts";
-import { BATCH_BYTES, WORDS } from "./kernels/layout.ts";
+import { BATCH_BYTES, BATCH_INTS, WORDS } from "./kernels/layout.ts";
 import { lazyKernel, scratch } from "./kernels/scratch.ts";
 
 /** How a batch of values comes from staged words. */
@@ -43,7 +43,7 @@ export function fillInBatches(
 ): number {
   if (!rng.stage || Array.isArray(out)) return from;
   while (out.length - from >= SHORTEST_BATCH) {
-    const ints = Math.min((out.length - from) * batch.intsPerValue, BATCH_BYTES / 4) & ~1;
+    const ints = Math.min((out.length - from) * batch.intsPerValue, BATCH_INTS) & ~1;
     rng.stage(ints, batch.staging);
     const count = batch.run(WORDS + 4 * ints);
     const { values } = batch;

@@ -14,7 +14,7 @@ import type {
 } from "./interfaces.ts";
 import { iterate, requireCount } from "./iterate.ts";
 import { type Jump, jumpOf, longJumpOf, powerOfTwoJumpOf } from "./jumps.ts";
-import { BATCH_BYTES, STATE, WORDS } from "./kernels/layout.ts";
+import { BATCH_INTS, STATE, WORDS } from "./kernels/layout.ts";
 import { batchOfWords, read, write } from "./kernels/scratch.ts";
 import { Provider } from "./provider.ts";
 import { allocateInts } from "./slab.ts";
@@ -31,7 +31,7 @@ import { refuseToLeaveChunk, type Stretch, stretchAfterJump, stretchOfCopy } fro
 // that hides the cost of a refill and still fits the first-level cache.
 const FIRST_BLOCK = 16;
 const BLOCK_GROWTH = 8;
-const LARGEST_BLOCK = BATCH_BYTES / 4;
+const LARGEST_BLOCK = BATCH_INTS;
 
 /** A caller who wasted a block of doubles by another kind of draw gets words for this long. */
 const WORD_BLOCKS_AFTER_WASTE = 64;

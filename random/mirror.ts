@@ -4,7 +4,7 @@
  * until it is used up, the block is refilled, or another generator needs the place.
  */
 
-import { BATCH_BYTES, MIRROR, MIRROR_END, MIRROR_WIDE } from "../core/kernels/layout.ts";
+import { BATCH_LONGS, MIRROR, MIRROR_END, MIRROR_WIDE } from "../core/kernels/layout.ts";
 import { scratch } from "../core/kernels/scratch.ts";
 import type { Provider } from "../core/provider.ts";
 import { drawByDefaultFrom } from "../sampling/kernels/stream.ts";
@@ -15,7 +15,7 @@ const SHORTEST_COPY = 8;
 const LONGEST_COPY = 128;
 
 const ints = /* @__PURE__ */ new Int32Array(scratch);
-const wholeBlock = /* @__PURE__ */ new Float64Array(scratch, MIRROR, BATCH_BYTES / 8);
+const wholeBlock = /* @__PURE__ */ new Float64Array(scratch, MIRROR, BATCH_LONGS);
 
 /** This keeps one generator from being collected. A weak reference would cost more than a draw. */
 let owner: Provider | undefined;

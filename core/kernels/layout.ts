@@ -58,3 +58,5 @@ export const TABLES = 0x1f000;
 
 /** The most bytes of words, or of output, that a kernel handles in one call. */
 export const BATCH_BYTES = 8192;
+export const BATCH_INTS = 2048;
+export const BATCH_LONGS = 1024;

@@ -2,7 +2,7 @@
 
 import { bytesOf, type NumberArray } from "../../core/arrays.ts";
 import {
-  BATCH_BYTES,
+  BATCH_LONGS,
   CURSOR,
   OUTPUT,
   STAGED_END,
@@ -73,7 +73,7 @@ export function byMethod<P extends object, D>(
 function fillInRounds(rng: Provider, out: NumberArray, width: number, run: () => number): number {
   let at = 0;
   while (out.length - at >= SHORTEST_FILL) {
-    const longs = Math.min((out.length - at) / width, BATCH_BYTES / 8);
+    const longs = Math.min((out.length - at) / width, BATCH_LONGS);
     rng.stage!(2 * longs, "longs");
     words[CURSOR >> 2] = WORDS;
     words[STAGED_END >> 2] = WORDS + 8 * longs;

@@ -4,6 +4,7 @@ import binaryen from "assemblyscript/binaryen";
 import { pathToFileURL } from "node:url";
 import { fromBase64 } from "../../core/base64.ts";
 import { MATH_WASM } from "../../core/kernels/embedded.ts";
+import { SCRATCH_PAGES } from "../../core/kernels/layout.ts";
 import { createRng } from "../../mod.ts";
 import { runTranslation } from "../../no_wasm/run_translation.ts";
 import * as math from "../../no_wasm/translated/math.js";
@@ -31,7 +32,8 @@ const EDGES = [
 
 describe("The translated math", () => {
   it("has the bits of the Wasm, at the edges and over every size of argument", () => {
-    const imports = () => ({ env: { memory: new WebAssembly.Memory({ initial: 2, maximum: 2 }) } });
+    const size = { initial: SCRATCH_PAGES, maximum: SCRATCH_PAGES };
+    const imports = () => ({ env: { memory: new WebAssembly.Memory(size) } });
     const wasm = instantiate(fromBase64(MATH_WASM), imports());
     const script = runTranslation(math, imports());
     const rng = createRng(1),
