@@ -39,7 +39,9 @@ export async function prepare(task: Task, modules: TaskModules): Promise<Executo
 }
 
 function chunkRunner(call: TaskFunction): (context: Context, chunk: ChunkSpec) => unknown {
-  return async (context, chunk) => requireSendableResult(await call({ ...chunk, ...context }));
+  // Written out, since Node 20 gives each spread a shape of its own, which slows a task's loop.
+  return async ({ rng, random, samplers, args, data }, { index, offset, count }) =>
+    requireSendableResult(await call({ index, offset, count, rng, random, samplers, args, data }));
 }
 
 function filler({ sampler, out }: SampleTask): Executor {

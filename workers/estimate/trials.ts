@@ -27,9 +27,11 @@ export function trialRunner(
   const sequences: (QuasiRandomSequence | null)[] = quasi ? buildScrambles(quasi) : [null];
   const stride = sequences.length;
 
-  return (context, { offset, count }) => {
+  return ({ rng, random, samplers, args, data }, { offset, count }) => {
     const recorder = new Recorder(design, count), end = offset + count;
-    const trial = { ...context, index: offset, point: feed.point, inputs: feed.inputs };
+    // Written out, since Node 20 gives each spread a shape of its own, which slows the loop.
+    const { point, inputs } = feed;
+    const trial = { rng, random, samplers, args, data, index: offset, point, inputs };
     const trials = { call, trial, feed, recorder, stride };
     // The first chunk looks after 1, 2, 4... points itself, as no look of the caller's comes earlier.
     const looks: Moments[][] | null = watchesSteps && offset === 0 ? [] : null;
@@ -57,7 +59,7 @@ export function trialRunner(
       return recorder.moments.copy();
     }
 
-    feed.startChunk(context.rng);
+    feed.startChunk(rng);
     const groups = sequences.map(runGroup);
     const watch = looks?.filter((look) => look.length === stride).map(statisticsOf)
       .reduce<StepWatch | undefined>(watched, undefined);

@@ -89,14 +89,17 @@ function reading(shape: Shape, value: string, numbers: Iterator<number>): string
       `const x${numbers.next().value} = +${value};`;
   }
   const keys = isList(shape) ? [...shape.keys()] : Object.keys(shape).sort();
-  const length = isList(shape) ? `${value}.length` : `Object.keys(${value}).length`;
+  // To count the names by a loop spares V8 the array of `Object.keys`.
+  const measure = isList(shape) ? `const ${value}_size = ${value}.length;` : `let ${value}_size = 0;
+    for (const name in ${value}) {
+      if (Object.prototype.hasOwnProperty.call(${value}, name)) ${value}_size++;
+    }`;
   const parts = keys.map((key, i) =>
     `const ${value}_${i} = ${value}[${quote(key)}];\n` +
     reading(shape[key as never], `${value}_${i}`, numbers)
   );
-  return check(
-    `typeof ${value} === "object" && ${value} !== null && ${length} === ${keys.length}`,
-  ) + parts.join("\n");
+  return check(`typeof ${value} === "object" && ${value} !== null`) + measure +
+    check(`${value}_size === ${keys.length}`) + parts.join("\n");
 }
 
 const sumOf = (i: number, place: number): string => `sums[${SUMS * i + place}]`;
