@@ -83,9 +83,13 @@ function recording({ shape, moments: { kinds, isFaint }, columns }: Recorder): P
 /** `Reader.read`: puts the columns of the variable `value` into x0, x1 and so on. */
 function reading(shape: Shape, value: string, numbers: Iterator<number>): string {
   const check = (condition: string) => `if (!(${condition})) recorder.refuse(result, index);\n`;
-  if (typeof shape === "string") {
-    const isFinite = shape === "number" ? `&& ${value} - ${value} === 0` : "";
-    return check(`typeof ${value} === "${shape}" ${isFinite}`) +
+  if (shape === "number") {
+    return check(`typeof ${value} === "number" && ${value} - ${value} === 0`) +
+      `const x${numbers.next().value} = +${value};`;
+  }
+  if (shape === "boolean") {
+    // For `typeof`, Node 20 would branch on the value, which no processor can predict.
+    return check(`+(${value} === true) + +(${value} === false) === 1`) +
       `const x${numbers.next().value} = +${value};`;
   }
   const keys = isList(shape) ? [...shape.keys()] : Object.keys(shape).sort();
