@@ -28,4 +28,8 @@ describe("a draw with parameters that change", () => {
     const others = ["dice", "wide integer", "chance", "pick", "weighted pick"];
     assertEquals(casesOver(0.1, [...names, ...others]), []);
   });
+
+  it("has a box only for the wide ones, among integer ranges of both kinds", () => {
+    assertEquals(casesOver(8, ["integer"]), []);
+  });
 });
