@@ -1,6 +1,6 @@
 import { type Algorithm, capability, checkState, seedState } from "./algorithm.ts";
 import { bytesOf, bytesToInts } from "./arrays.ts";
-import { conversions } from "./batches.ts";
+import { conversions, INTS } from "./batches.ts";
 import type { Staging } from "./block_reader.ts";
 import { rangeError } from "./checks.ts";
 import { asProvider } from "./custom_provider.ts";
@@ -15,7 +15,7 @@ import type {
 import { iterate, requireCount } from "./iterate.ts";
 import { type Jump, jumpOf, longJumpOf, powerOfTwoJumpOf } from "./jumps.ts";
 import { BATCH_INTS, STATE, WORDS } from "./kernels/layout.ts";
-import { batchOfWords, read, write } from "./kernels/scratch.ts";
+import { read, write } from "./kernels/scratch.ts";
 import { Provider } from "./provider.ts";
 import { allocateInts } from "./slab.ts";
 import {
@@ -116,7 +116,8 @@ export class BlockGenerator extends Provider
     const { block, origin } = this;
     this.#generate(WORDS + 8 * carried, WORDS + 4 * size, asDoubles ? "doubles" : "words");
     this.#storeState(this.#stateAtLimit);
-    if (isLargest) block.set(batchOfWords);
+    // A whole batch has a view already, which would take half as long to make as to copy.
+    if (isLargest) block.set(INTS.values as Int32Array);
     else read(WORDS, block, origin, origin + size);
 
     this.#start = origin + 2 * carried;

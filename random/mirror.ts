@@ -5,7 +5,7 @@
  */
 
 import { BATCH_LONGS, MIRROR, MIRROR_END, MIRROR_WIDE } from "../core/kernels/layout.ts";
-import { scratch } from "../core/kernels/scratch.ts";
+import { scratch, writeLong } from "../core/kernels/scratch.ts";
 import type { Provider } from "../core/provider.ts";
 import { drawByDefaultFrom } from "../sampling/kernels/stream.ts";
 
@@ -40,8 +40,7 @@ export function mirror(rng: Provider, from: number): void {
 
 /** Of two 32-bit words, the first is the high half of a long. */
 function copyLongs(block: Int32Array, from: number, to: number, wide: number): void {
-  for (let i = from, at = (MIRROR >> 2) + from; i < to; i += 2, at += 2) {
-    ints[at] = block[i + 1 - wide];
-    ints[at + 1] = block[i + wide];
+  for (let i = from; i < to; i += 2) {
+    writeLong(MIRROR + 4 * i, block[i + 1 - wide], block[i + wide]);
   }
 }

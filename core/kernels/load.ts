@@ -42,11 +42,15 @@ export function createMemory(pages: number): Memory {
 
 /** Returns a function that compiles an embedded module on its first call, and gives its exports. */
 export function lazyWasm<Exports>(base64: string, imports?: Imports): () => Exports {
-  let exports: Exports | undefined;
-  const start = (): Exports =>
-    exports = (substitute ?? instantiateWasm)(base64, imports) as Exports;
+  return lazy(() => (substitute ?? instantiateWasm)(base64, imports) as Exports);
+}
+
+/** Returns a function that gives what `create` made on its first call. */
+export function lazy<T>(create: () => T): () => T {
+  let value: T | undefined;
+  const start = (): T => value = create();
   // So short a function is inlined even into a caller that has no budget left for that.
-  return () => exports ?? start();
+  return () => value ?? start();
 }
 
 function instantiateWasm(base64: string, imports?: Imports): unknown {

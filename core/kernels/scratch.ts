@@ -3,7 +3,7 @@
  * only copy it here, so they are garbage-collected like any object.
  */
 
-import { BATCH_INTS, SCRATCH_PAGES, STATE, WORDS } from "./layout.ts";
+import { SCRATCH_PAGES, STATE } from "./layout.ts";
 import { createMemory, type Imports, lazyWasm } from "./load.ts";
 
 const memory = /* @__PURE__ */ createMemory(SCRATCH_PAGES);
@@ -16,9 +16,6 @@ export const scratch: ArrayBufferLike = /* @__PURE__ */ (() => memory.buffer)();
 
 const ints = /* @__PURE__ */ new Int32Array(scratch);
 const doubles = /* @__PURE__ */ new Float64Array(scratch);
-
-/** A whole batch of words. To make a view of it takes half as long as to copy it. */
-export const batchOfWords: Int32Array = /* @__PURE__ */ new Int32Array(scratch, WORDS, BATCH_INTS);
 
 /** Up to this many ints, a loop beats the fixed cost of `subarray` and `set`. */
 const SHORT_COPY = 32;

@@ -2,6 +2,7 @@
 
 import { ZIGGURAT_WASM } from "../../core/kernels/embedded.ts";
 import { WORDS } from "../../core/kernels/layout.ts";
+import { lazy } from "../../core/kernels/load.ts";
 import { lazyKernel, writeLong } from "../../core/kernels/scratch.ts";
 import type { Provider } from "../../core/provider.ts";
 import type { Kernel } from "./method.ts";
@@ -39,11 +40,7 @@ export const ziggurat: () => Ziggurat = /* @__PURE__ */ lazyKernel(ZIGGURAT_WASM
 
 /** Like `lazyKernel`, for a module that was compiled from sampling methods. */
 export function samplerKernel<Exports>({ wasm, math }: Kernel): () => Exports {
-  let exports: Exports | undefined;
-  const start = (): Exports =>
-    exports = lazyKernel<Exports>(wasm, {
-      stream: { pull },
-      prelude: { ...math?.(), ...ziggurat() },
-    })();
-  return () => exports ?? start();
+  return lazy(() =>
+    lazyKernel<Exports>(wasm, { stream: { pull }, prelude: { ...math?.(), ...ziggurat() } })()
+  );
 }

@@ -83,14 +83,12 @@ function recording({ shape, moments: { kinds, isFaint }, columns }: Recorder): P
 /** `Reader.read`: puts the columns of the variable `value` into x0, x1 and so on. */
 function reading(shape: Shape, value: string, numbers: Iterator<number>): string {
   const check = (condition: string) => `if (!(${condition})) recorder.refuse(result, index);\n`;
-  if (shape === "number") {
-    return check(`typeof ${value} === "number" && ${value} - ${value} === 0`) +
-      `const x${numbers.next().value} = +${value};`;
-  }
-  if (shape === "boolean") {
-    // For `typeof`, Node 20 would branch on the value, which no processor can predict.
-    return check(`+(${value} === true) + +(${value} === false) === 1`) +
-      `const x${numbers.next().value} = +${value};`;
+  if (typeof shape === "string") {
+    // For `typeof`, Node 20 would branch on a boolean's value, which no processor can predict.
+    const isValid = shape === "number"
+      ? `typeof ${value} === "number" && ${value} - ${value} === 0`
+      : `+(${value} === true) + +(${value} === false) === 1`;
+    return check(isValid) + `const x${numbers.next().value} = +${value};`;
   }
   const keys = isList(shape) ? [...shape.keys()] : Object.keys(shape).sort();
   // To count the names by a loop spares V8 the array of `Object.keys`.

@@ -2,7 +2,7 @@
 // place of anything else of the same name: see tools/kernels/translate.ts.
 
 import {
-  BATCH_BYTES,
+  BATCH_LONGS,
   HEAP,
   LOG_FACTORIALS,
   MIRROR,
@@ -192,7 +192,7 @@ export function endBatch(): void {
 /** Whether to draw another sample, which would bring the output to `count` values. */
 // @inline
 export function goesOn(count: i32): bool {
-  return stream.hasStaged() && count <= BATCH_BYTES / 8;
+  return stream.hasStaged() && count <= BATCH_LONGS;
 }
 
 /** Whether to draw another number. There are no more staged longs than there is room for. */
