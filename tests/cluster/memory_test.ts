@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertRejects } from "@std/assert";
 import { ChunkError } from "../../mod.ts";
+import { park } from "../../workers/bullmq/results.ts";
 import { failureOf, until } from "../workers/support.mjs";
 import { BULLMQS, Cluster, local, named } from "./cluster.ts";
 import { together } from "./together.ts";
@@ -31,6 +32,25 @@ together("Redis", (it) => {
       assertEquals(await driver.run(large({ onProgress })), await local.run(large()));
       assert(Math.max(...sizes) < 2 * MB, `It held ${sizes} bytes, of 27 MB in all`);
       await until(async () => await cluster.jobKeys() === "" && await storedBytes(cluster) < 1e4);
+    });
+
+    it(`drops the events with the last run, though a late result waits, on ${bullmq}`, async () => {
+      await using cluster = await Cluster.start({ bullmq, flags: [] });
+      const driver = await cluster.driver(), { queue } = cluster;
+      const events = async () => Number(await cluster.redis("xlen", queue.keys.events));
+      const start = () => {
+        const aborting = new AbortController();
+        const run = failureOf(driver.run(large({ signal: aborting.signal })));
+        return () => (aborting.abort(), run);
+      };
+      const [endFirst, endLast] = [start(), start()];
+      await until(async () => await queue.getWaitingCount() === 400);
+      await park(queue, "late", null);
+      await endFirst();
+      await until(async () => await queue.getWaitingCount() === 200);
+      assert(await events() >= 400, "The events went while a run could need them");
+      await endLast();
+      await until(async () => await events() === 0);
     });
   }
 

@@ -8,7 +8,7 @@ export interface FullQueue extends QueueLike {
   off?(event: "error", listener: (error: unknown) => void): unknown;
   getWorkers?(): Promise<{ addr?: string }[]>;
   getActive?(): Promise<({ id: string; processedOn?: number } | undefined)[]>;
-  getDelayedCount?(): Promise<number>;
+  getRanges?(states: string[], first: number, last: number): Promise<string[]>;
   trimEvents?(length: number): Promise<unknown>;
 }
 

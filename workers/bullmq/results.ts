@@ -73,6 +73,10 @@ export function parkedId(id: string): string {
   return `${id}.${PARKED}`;
 }
 
+export function isParkedId(id: string): boolean {
+  return id.endsWith(parkedId(""));
+}
+
 export function isParked(returned: unknown): boolean {
   return returned === PARKED;
 }

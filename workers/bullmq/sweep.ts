@@ -1,5 +1,6 @@
 import type { FullQueue } from "./full_queue.ts";
 import { LEASE_MS } from "./jobs.ts";
+import { isParkedId } from "./results.ts";
 
 const RETRY_MS = 1000;
 
@@ -12,13 +13,21 @@ export async function sweep(queue: FullQueue, task: string, others: string[]): P
     try {
       await queue.remove(task);
       await Promise.all(others.map((id) => queue.remove(id)));
-      // Every run has a delayed job, so with none, no driver is waiting for an event.
-      if (await queue.getDelayedCount?.() === 0) await queue.trimEvents?.(0);
+      if (await hasNoRuns(queue)) await queue.trimEvents?.(0);
       return;
     } catch {
       await idleFor(RETRY_MS);
     }
   }
+}
+
+/**
+ * Every run has a delayed task, so with none, no driver is waiting for an event. Parked results are
+ * delayed too, and nodes go on parking them for a moment after their run has ended.
+ */
+async function hasNoRuns(queue: FullQueue): Promise<boolean> {
+  const delayed = await queue.getRanges?.(["delayed"], 0, -1);
+  return delayed?.every(isParkedId) ?? false;
 }
 
 /** A pause that does not keep the process alive. */
