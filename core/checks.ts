@@ -3,6 +3,7 @@
  * value: a `TypeError` for a wrong type, and a `RangeError` otherwise.
  */
 
+import { isFromAnotherCopy } from "./copies.ts";
 import { INT_MIN, LONG_MAX, LONG_MIN } from "./numbers.ts";
 
 /** A short description of any value, for an error message. */
@@ -13,7 +14,9 @@ export function show(value: unknown): string {
   if (typeof value !== "object" || value === null) return String(value);
   if (Array.isArray(value)) return `an array of length ${value.length}`;
   const type = Object.prototype.toString.call(value).slice(8, -1);
-  return type === "Object" ? "an object" : `${/^[AEIO]/.test(type) ? "an" : "a"} ${type}`;
+  if (type === "Object") return "an object";
+  const origin = isFromAnotherCopy(value) ? " from another copy of @jumpstream/rng" : "";
+  return `${/^[AEIO]/.test(type) ? "an" : "a"} ${type}${origin}`;
 }
 
 export function rangeError(name: string, rule: string, value: unknown): RangeError {

@@ -94,6 +94,11 @@ export function asProvider(rng: UniformRandomProvider, name = "rng"): Provider {
   if (["nextInt", "nextLong", "nextDouble", "nextBoolean"].every((key) => hasMethod(rng, key))) {
     return new ForeignProvider(rng);
   }
-  if (hasMethod(rng, "chance")) throw typeError(name, "a generator, so write random.rng", rng);
+  if (isRandom(rng)) throw typeError(name, "a generator, so write random.rng", rng);
   throw typeError(name, "a generator, such as createRng() or createProvider() returns", rng);
+}
+
+/** Whether this is what `createRandom` returns, which people pass in place of its generator. */
+export function isRandom(value: unknown): boolean {
+  return hasMethod(value, "chance");
 }

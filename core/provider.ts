@@ -22,6 +22,7 @@ import {
 } from "./batches.ts";
 import { BlockReader } from "./block_reader.ts";
 import { requireInteger, typeError } from "./checks.ts";
+import { COPY, THIS_COPY } from "./copies.ts";
 import { INSPECT } from "./inspect.ts";
 import type { UniformRandomProvider } from "./interfaces.ts";
 import { iterate } from "./iterate.ts";
@@ -222,6 +223,10 @@ export abstract class Provider extends BlockReader implements UniformRandomProvi
   /** Vue and its like wrap no object with a tag of its own. A proxy would lack the private fields. */
   get [Symbol.toStringTag](): string {
     return "custom source";
+  }
+
+  get [COPY](): symbol {
+    return THIS_COPY;
   }
 
   [INSPECT](): string {

@@ -1,3 +1,5 @@
+import { COPY, THIS_COPY } from "./copies.ts";
+
 /**
  * An object with a tag of its own, which keeps Vue and its like from wrapping it in a proxy, where
  * its private fields would be missing.
@@ -17,5 +19,10 @@ export abstract class Tagged {
   /** What kind of object this is. */
   get [Symbol.toStringTag](): string {
     return this.#tag;
+  }
+
+  /** @internal */
+  get [COPY](): symbol {
+    return THIS_COPY;
   }
 }

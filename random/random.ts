@@ -1,6 +1,6 @@
 import { requireArray } from "../core/arrays.ts";
 import { hasMethod, rangeError, requireBetween, requireInteger } from "../core/checks.ts";
-import { asProvider } from "../core/custom_provider.ts";
+import { asProvider, isRandom } from "../core/custom_provider.ts";
 import type {
   Forkable,
   ForkKey,
@@ -200,7 +200,7 @@ export function createRandom(source?: Seed | UniformRandomProvider): Random;
 export function createRandom(source?: Seed | UniformRandomProvider): Random {
   source ??= chooseSeed();
   if (hasMethod(source, "nextInt")) return new Random(source as UniformRandomProvider);
-  if (source instanceof Random) {
+  if (isRandom(source)) {
     throw new TypeError(
       "createRandom takes a seed or a generator: write random.rng, or random.fork(key)",
     );

@@ -1,6 +1,7 @@
 /** Samplers as plain data, which can cross to another thread or machine. */
 
 import { rangeError, typeError } from "../core/checks.ts";
+import { isFromAnotherCopy } from "../core/copies.ts";
 import type { UniformRandomProvider } from "../core/interfaces.ts";
 import { builderOf, kindOf } from "./catalog.ts";
 import { fromRecipe } from "./quantiles/input.ts";
@@ -18,6 +19,7 @@ type Argument = "rng" | { sampler: Blueprint } | { quantile: Recipe } | { value:
 /** `name` is what error messages call the sampler. */
 export function toBlueprint(sampler: unknown, name: string): Blueprint {
   if (!isSampler(sampler)) throw typeError(name, "a sampler", sampler);
+  if (isFromAnotherCopy(sampler)) throw typeError(name, "a sampler of the pool's copy", sampler);
   const kind = kindOf(sampler);
   const args = kind ? argumentsOf(sampler as Sampler<unknown>) : [];
   if (!kind || args.some((arg) => typeof arg === "function" && !originOf(arg))) {

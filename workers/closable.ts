@@ -1,3 +1,5 @@
+import { COPY, THIS_COPY } from "../core/copies.ts";
+
 /**
  * Gives a class `Symbol.asyncDispose`, and a tag that keeps Vue and its like from wrapping it in a
  * proxy. Its constructor calls this, since either way of declaring them would put the class in
@@ -12,5 +14,6 @@ export function makeClosable(prototype: { close(): Promise<void> }, tag: string)
   Object.defineProperties(prototype, {
     [Symbol.asyncDispose]: { value: dispose, writable: true, configurable: true },
     [Symbol.toStringTag]: { value: tag, configurable: true },
+    [COPY]: { value: THIS_COPY },
   });
 }

@@ -1,11 +1,11 @@
 import { ALGORITHMS } from "../core/algorithms/all.ts";
 import type { Algorithm } from "../core/algorithm.ts";
 import { requireInteger, typeError } from "../core/checks.ts";
+import { isRandom } from "../core/custom_provider.ts";
 import { reservedFork } from "../core/fork.ts";
 import { BlockGenerator } from "../core/generator.ts";
 import { type GeneratorJSON, withStretch } from "../core/state.ts";
 import { CHUNK_STRETCH } from "../core/stretch.ts";
-import { Random } from "../random/random.ts";
 import { RandomSource } from "../simple/random_source.ts";
 import type { PlanOptions } from "./interfaces.ts";
 
@@ -108,7 +108,7 @@ export class StreamPlan {
 }
 
 function cannotJump(rng: unknown): TypeError {
-  if (rng instanceof Random) return new TypeError("rng must be a generator: write rng: random.rng");
+  if (isRandom(rng)) return new TypeError("rng must be a generator: write rng: random.rng");
   return typeError(
     "rng",
     "a generator that can jump, such as XO_SHI_RO_256_PP from createRng",

@@ -1,5 +1,8 @@
 /** What may cross between threads. A clone of a generator or a sampler would be an empty shell. */
 
+import { hasMethod } from "../core/checks.ts";
+import { isFromAnotherCopy } from "../core/copies.ts";
+import { isRandom } from "../core/custom_provider.ts";
 import { Provider } from "../core/provider.ts";
 import { Random } from "../random/random.ts";
 import { Sampler } from "../sampling/sampler.ts";
@@ -10,7 +13,7 @@ import { forEachObject } from "./walk.ts";
 /** A copy of the option `name`, which later changes to it do not reach. */
 export function snapshot<T>(name: string, value: T): T {
   forEachObject(value, (object, path) => {
-    if (object instanceof Sampler) {
+    if (isSampler(object)) {
       throw new TypeError(
         `${name}${path()} is a sampler, which cannot be copied: pass it in the samplers option`,
       );
@@ -32,7 +35,7 @@ export function snapshot<T>(name: string, value: T): T {
 
 export function requireSendableResult<T>(result: T): T {
   forEachObject(result, (object, path) => {
-    if (object instanceof Sampler || isGenerator(object)) {
+    if (isSampler(object) || isGenerator(object)) {
       throw new TypeError(
         `Its result${path()} cannot be sent from a worker: return values, or a generator's ` +
           "toJSON(), in place of a generator or a sampler",
@@ -42,6 +45,12 @@ export function requireSendableResult<T>(result: T): T {
   return result;
 }
 
+function isSampler(object: object): boolean {
+  if (!isFromAnotherCopy(object)) return object instanceof Sampler;
+  return hasMethod(object, "sample") && !isRandom(object);
+}
+
 function isGenerator(object: object): boolean {
-  return object instanceof Provider || object instanceof Random;
+  if (!isFromAnotherCopy(object)) return object instanceof Provider || object instanceof Random;
+  return hasMethod(object, "nextInt") || isRandom(object);
 }
