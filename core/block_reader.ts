@@ -17,33 +17,42 @@ const NO_DOUBLES = /* @__PURE__ */ new Float64Array(0);
  *
  * For a caller who draws nothing but doubles, a refill may put finished doubles in the place of the
  * words. `doublesLimit` then marks their end, and `limit` is 0, so that any other draw refills.
+ *
+ * Neither this class nor `Provider` has field initializers or `#` members. With either, V8 does not
+ * inline their constructors, and a new generator costs a quarter more.
  */
 export abstract class BlockReader {
   /** 1 for 64-bit words and 0 for 32-bit ones: a number, since it serves as offset and mask. */
-  readonly wide: number = 0;
+  declare readonly wide: number;
   /** The high half of the long that `nextLow` drew last. */
-  high = 0;
+  declare high: number;
 
-  /** Only declared: a field that starts as `undefined` has its type checked on every read. */
   declare protected block: Int32Array;
   /** Where this reader's words begin, since a short block shares its array with others. */
-  protected origin = 0;
-  protected position = 0;
-  protected limit = 0;
+  declare protected origin: number;
+  declare protected position: number;
+  declare protected limit: number;
+
   /** The block, seen as doubles. */
-  protected readyDoubles: Float64Array = NO_DOUBLES;
-  protected doublesLimit = 0;
+  declare protected readyDoubles: Float64Array;
+  declare protected doublesLimit: number;
+
   /** Up to this index, the unread words have a copy at MIRROR: see random/mirror.ts. */
-  protected mirrored = 0;
+  declare protected mirrored: number;
 
   /** The unused bits of the last word that `nextBoolean` drew, under a leading 1. */
-  #bitsLow = 1;
-  #bitsHigh = 0;
+  declare private bitsLow: number;
+  declare private bitsHigh: number;
 
   constructor(wordSize: 32 | 64, blockLength: number) {
+    this.wide = wordSize >> 6;
+    this.high = 0;
     this.block = slabFor(blockLength);
     this.origin = this.position = this.limit = claim(blockLength);
-    this.wide = wordSize >> 6;
+    this.readyDoubles = NO_DOUBLES;
+    this.doublesLimit = this.mirrored = 0;
+    this.bitsLow = 1;
+    this.bitsHigh = 0;
   }
 
   /**
@@ -70,7 +79,7 @@ export abstract class BlockReader {
   }
 
   /** Consumes 64 bits, and returns their index. */
-  #takePair(): number {
+  private takePair(): number {
     if (((this.position + 2) | 0) > this.limit) this.refill(2);
     const at = this.position;
     this.position = (at + 2) | 0;
@@ -80,7 +89,7 @@ export abstract class BlockReader {
 
   /** `nextLong()` without a BigInt: returns the low half, and leaves the high half in `high`. */
   nextLow(): number {
-    const at = this.#takePair(), block = this.block, wide = this.wide;
+    const at = this.takePair(), block = this.block, wide = this.wide;
     this.high = block[(at + wide) | 0];
     return block[(at + 1 - wide) | 0];
   }
@@ -122,23 +131,23 @@ export abstract class BlockReader {
   /** `map` and its kin pass two arguments or more, which is no mistake. */
   nextBoolean(chance?: unknown, index?: unknown): boolean {
     if (chance !== undefined && index === undefined) throw chanceError(chance);
-    let low = this.#bitsLow, high = this.#bitsHigh, top = 0;
+    let low = this.bitsLow, high = this.bitsHigh, top = 0;
     if (low === 1 && high === 0) {
       low = this.readWord();
       high = this.wide ? this.high : 1;
       top = this.wide << 31;
     }
-    this.#bitsLow = (low >>> 1) | (high << 31);
-    this.#bitsHigh = (high >>> 1) | top;
+    this.bitsLow = (low >>> 1) | (high << 31);
+    this.bitsHigh = (high >>> 1) | top;
     return (low & 1) === 1;
   }
 
   /** The spare bits as Java saves them: its `booleanSource`, then any `intSource`. */
   protected saveSpares(): number[] {
-    if (!this.wide) return [this.#bitsLow];
+    if (!this.wide) return [this.bitsLow];
     return this.hasSpare()
-      ? [this.#bitsLow, this.#bitsHigh, this.block[this.position], 0]
-      : [this.#bitsLow, this.#bitsHigh, -1, -1];
+      ? [this.bitsLow, this.bitsHigh, this.block[this.position], 0]
+      : [this.bitsLow, this.bitsHigh, -1, -1];
   }
 
   /** Empties the block, and keeps only the `spares` that were saved. Throws before any change. */
@@ -147,8 +156,8 @@ export abstract class BlockReader {
     if ((low | high) === 0 || (mark !== 0 && (mark & spare) !== -1)) {
       throw new RangeError("state is damaged: its last bytes are not a generator's spare bits");
     }
-    this.#bitsLow = low;
-    this.#bitsHigh = high;
+    this.bitsLow = low;
+    this.bitsHigh = high;
     this.position = this.limit = this.origin;
     this.doublesLimit = this.mirrored = 0;
     if (mark === 0) {

@@ -42,6 +42,10 @@ const RESERVED = 4;
 
 let lastSeed: Int32Array | undefined;
 
+function reusedSeed(length: number): Int32Array {
+  return lastSeed?.length === length ? lastSeed : lastSeed = new Int32Array(length);
+}
+
 /**
  * The parent's state bytes are the `stateLength` ints at STATE, and then its `spares`. The next
  * call may overwrite the result, which spares each fork an array.
@@ -59,9 +63,8 @@ export function forkSeed(
     hash().digest(length, WORDS);
     return native.create(createProvider({ nextLong: squeezeLong }));
   }
-  const width = intsPerElement(native), ints = native.length * width;
-  if (lastSeed?.length !== ints) lastSeed = new Int32Array(ints);
-  const seed = lastSeed, end = WORDS + 4 * seed.length, { nonZero } = native;
+  const width = intsPerElement(native), seed = reusedSeed(native.length * width);
+  const end = WORDS + 4 * seed.length, { nonZero } = native;
   hash().digest(length, end);
   read(WORDS, seed);
   while (nonZero && isZero(seed, nonZero[0] * width, nonZero[1] * width)) {

@@ -46,7 +46,7 @@ export abstract class Provider extends BlockReader implements UniformRandomProvi
     } else if (isInt(first) && isInt(second) && first < second && second - first <= INT_MAX) {
       return first + this.intBelow(second - first);
     }
-    return this.#intInWideRange(...intRange(first, second));
+    return this.intInWideRange(...intRange(first, second));
   }
 
   /**
@@ -55,7 +55,7 @@ export abstract class Provider extends BlockReader implements UniformRandomProvi
    */
   intBelow(size: number): number {
     let x = this.readInt();
-    if (Math.imul(x, size) >>> 0 < size) x = this.#rejectBiased(x, size);
+    if (Math.imul(x, size) >>> 0 < size) x = this.rejectBiased(x, size);
     const product = (x >>> 0) * (size * 2 ** -32);
     if (size <= 2 ** 21) return product | 0;
     // Past 53 bits the product is rounded, but less its exact fraction it is all but an integer.
@@ -63,15 +63,15 @@ export abstract class Provider extends BlockReader implements UniformRandomProvi
   }
 
   /** Rare for small sizes, and apart so that the engine does not hoist its division. */
-  #rejectBiased(x: number, size: number): number {
+  private rejectBiased(x: number, size: number): number {
     const threshold = (-size >>> 0) % size;
     while (Math.imul(x, size) >>> 0 < threshold) x = this.readInt();
     return x;
   }
 
-  #intInWideRange(origin: number, bound: number): number {
+  private intInWideRange(origin: number, bound: number): number {
     if (!isInt(origin) || !isInt(bound)) {
-      return Number(this.#longIn(BigInt(origin), BigInt(bound)));
+      return Number(this.longIn(BigInt(origin), BigInt(bound)));
     }
     for (;;) {
       const x = this.readInt();
@@ -81,10 +81,10 @@ export abstract class Provider extends BlockReader implements UniformRandomProvi
 
   nextLong(first?: bigint, second?: bigint): bigint {
     if (first === undefined && second === undefined) return this.readLong();
-    return this.#longIn(...longRange(first, second));
+    return this.longIn(...longRange(first, second));
   }
 
-  #longIn(origin: bigint, bound: bigint): bigint {
+  private longIn(origin: bigint, bound: bigint): bigint {
     const size = bound - origin;
     for (;;) {
       const x = this.readLong();
@@ -110,11 +110,11 @@ export abstract class Provider extends BlockReader implements UniformRandomProvi
 
   nextDouble(first?: number, second?: number): number {
     if (first === undefined && second === undefined) return this.readDouble();
-    return this.#doubleIn(first, second);
+    return this.doubleIn(first, second);
   }
 
   /** Apart, so that `nextDouble()` takes little of its caller's budget for inlining. */
-  #doubleIn(first: unknown, second: unknown): number {
+  private doubleIn(first: unknown, second: unknown): number {
     const range = doubleRange(first, second);
     return scaleDouble(this.readDouble(), range[0], range[1]);
   }
@@ -146,7 +146,7 @@ export abstract class Provider extends BlockReader implements UniformRandomProvi
       return this.fillFromInts(out, boundedInts(origin, size), () => origin + this.intBelow(size));
     }
     for (let i = 0; i < out.length; i++) {
-      out[i] = this.#intInWideRange(origin, bound);
+      out[i] = this.intInWideRange(origin, bound);
     }
     return out;
   }
@@ -182,7 +182,7 @@ export abstract class Provider extends BlockReader implements UniformRandomProvi
     } else {
       const [origin, bound] = longRange(first, second);
       requireLongArray(out, origin, bound - 1n);
-      for (let i = 0; i < out.length; i++) out[i] = this.#longIn(origin, bound);
+      for (let i = 0; i < out.length; i++) out[i] = this.longIn(origin, bound);
     }
     return out;
   }
