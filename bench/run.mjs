@@ -7,18 +7,12 @@ const root = new URL("..", import.meta.url);
 install(new URL("bench/", root));
 const { buildSync } = await import("esbuild");
 
-// Node 20 cannot run TypeScript. The library is not in these bundles: each process imports it.
+// Node 20 cannot run TypeScript. The library is not in these files: each process imports it.
 const path = (file) => fileURLToPath(new URL(file, root));
-buildSync({
-  entryPoints: {
-    "measure.built": path("bench/measure.ts"),
-    "hits.built": path("examples/tasks/hits.ts"),
-  },
-  outdir: path("bench"),
-  bundle: true,
-  format: "esm",
-  platform: "node",
-});
+const options = { outdir: path("bench"), format: "esm", platform: "node" };
+buildSync({ ...options, entryPoints: { "measure.built": path("bench/measure.ts") }, bundle: true });
+// To bundle the task would turn its constant array into a variable, which is slower to read.
+buildSync({ ...options, entryPoints: { "hits.built": path("examples/tasks/hits.ts") } });
 
 process.argv.splice(2, 0, "run", "-A", path("bench/main.ts"));
 await import("../tools/deno.mjs");

@@ -18,25 +18,22 @@ export function xoshiro256PlusPlusDoubles(at: usize, end: usize): void {
 }
 
 /**
- * The same in a seventh less time, since a vector converts two words at once. Each turn takes two
- * steps of the engine, from s to t and back.
+ * The same in a seventh less time, since a vector converts two words at once. The two steps of a
+ * turn work in place: with new variables for the second, Node 20 runs out of registers.
  */
 export function xoshiro256PlusPlusDoublesInPairs(at: usize, end: usize): void {
-  const odd = (end - at) & 8;
-  xoshiro256PlusPlusDoubles(at, at + odd);
-  const half = pinned(f64x2.splat(0.5));
+  const half = pinned(f64x2.splat(0.5)), last = end - 8;
   let s0 = load<u64>(STATE), s1 = load<u64>(STATE, 8);
   let s2 = load<u64>(STATE, 16), s3 = load<u64>(STATE, 24);
-  for (at += odd; at < end; at += 16) {
-    const first = scramble<u64>(Scrambler.PlusPlus, s0, s3, 23);
-    const t0 = s0 ^ (s1 ^ s3), t1 = s1 ^ (s0 ^ s2);
-    const t2 = (s0 ^ s2) ^ (s1 << 17), t3 = rotl<u64>(s1 ^ s3, 45);
-    const second = scramble<u64>(Scrambler.PlusPlus, t0, t3, 23);
-    s0 = t0 ^ (t1 ^ t3), s1 = t1 ^ (t0 ^ t2);
-    s2 = (t0 ^ t2) ^ (t1 << 17), s3 = rotl<u64>(t1 ^ t3, 45);
+  for (; at < last; at += 16) {
+    const first = scramble<u64>(Scrambler.PlusPlus, s0, s3, 23), t = s1 << 17;
+    s2 ^= s0, s3 ^= s1, s1 ^= s2, s0 ^= s3, s2 ^= t, s3 = rotl<u64>(s3, 45);
+    const second = scramble<u64>(Scrambler.PlusPlus, s0, s3, 23), u = s1 << 17;
+    s2 ^= s0, s3 ^= s1, s1 ^= s2, s0 ^= s3, s2 ^= u, s3 = rotl<u64>(s3, 45);
     v128.store(at, toDoubles(i64x2(first, second), half));
   }
   storeFour<u64>(STATE, s0, s1, s2, s3);
+  xoshiro256PlusPlusDoubles(at, end); // An odd one out.
 }
 
 export function xoshiro256StarStar(at: usize, end: usize): void {
