@@ -41,11 +41,22 @@ export function fillByGuide(
   out: NumberArray,
 ): number {
   const deviates = DOUBLES.values as Float64Array, indices = INTS.values as Int32Array;
-  // Each index overwrites only deviates that have been read.
   const run = (end: number): number => {
     const count = DOUBLES.run(end);
-    for (let i = 0; i < count; i++) indices[i] = searchGuide(cumulative, guide, deviates[i]);
+    searchAll(cumulative, guide, deviates, indices, count);
     return count;
   };
   return fillInBatches(rng, out, { ...DOUBLES, values: indices, run });
+}
+
+/** The arrays are arguments, since Node 20 would load and check a closure's at every step. */
+function searchAll(
+  cumulative: Float64Array,
+  guide: Int32Array,
+  deviates: Float64Array,
+  indices: Int32Array,
+  count: number,
+): void {
+  // Each index overwrites only deviates that have been read.
+  for (let i = 0; i < count; i++) indices[i] = searchGuide(cumulative, guide, deviates[i]);
 }

@@ -17,6 +17,21 @@ const TABLES: Record<string, string> = { Float64Array: "f64", Int32Array: "i32" 
 /** Gives the text of a node that a caller treats in its own way. */
 export type Override = (node: Node) => string | undefined;
 
+/** A plus marks the call for a rare case. */
+function hasRareCase({ alternate }: Node): boolean {
+  return alternate?.type === "UnaryExpression" && alternate.operator === "+";
+}
+
+/**
+ * A method is inlined so that its object's address is known (see objects.ts), and a function that
+ * draws so that the stream's position stays in a register. A guard of one value, such as
+ * `saturate`, takes less time than the call that Node 20 would make.
+ */
+function isInlined(node: Node): boolean {
+  return node.kind === "method" || node.params?.[0]?.name === "rng" ||
+    node.params?.length === 1 && descendants(node).some(hasRareCase);
+}
+
 export class Printer {
   constructor(readonly source: Source, readonly override?: Override) {}
 
@@ -58,12 +73,9 @@ export class Printer {
           .map(({ key }: Node) => `${key.name} = ${this.print(node.init)}.${key.name}`).join(", ");
       case "FunctionDeclaration":
       case "MethodDefinition":
-        // A method is inlined so that its object's address is known: see objects.ts.
-        if (node.kind !== "method" && node.params?.[0]?.name !== "rng") return;
-        return `@inline ${this.#splice(node)}`;
+        return isInlined(node) ? `@inline ${this.#splice(node)}` : undefined;
       case "ConditionalExpression":
-        // A plus marks the call for a rare case.
-        if (node.alternate.operator !== "+" || node.alternate.type !== "UnaryExpression") return;
+        if (!hasRareCase(node)) return;
         return `(isUsual(${this.print(node.test)}) ? ${this.print(node.consequent)} : ${
           this.print(node.alternate)
         })`;
