@@ -8,14 +8,15 @@ const LENGTH = 2 ** 16, PROCESSES = 3, ROUNDS = 30;
 
 /** The least nanoseconds a value that each job takes in this process. */
 async function measure(entry) {
-  const { createRng, distributions } = await import(entry);
-  const rng = createRng(1), out = new Float64Array(LENGTH);
+  const { createRng, distributions, RandomSource } = await import(entry);
+  const rng = createRng(1), mt = RandomSource.MT.create(1), out = new Float64Array(LENGTH);
   const normal = distributions.normal(rng), logNormal = distributions.logNormal(rng);
   const jobs = {
     "nextDouble()": () => {
       for (let i = 0; i < LENGTH; i++) out[i] = rng.nextDouble();
     },
     "fillDoubles": () => rng.fillDoubles(out),
+    "fillDoubles on MT": () => mt.fillDoubles(out),
     "normal sample()": () => {
       for (let i = 0; i < LENGTH; i++) out[i] = normal.sample();
     },

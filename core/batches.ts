@@ -4,6 +4,7 @@ import type { LongArray, NumberArray } from "./arrays.ts";
 import type { BlockReader, Staging } from "./block_reader.ts";
 import { CONVERSIONS_WASM } from "./kernels/embedded.ts";
 import { BATCH_BYTES, BATCH_INTS, WORDS } from "./kernels/layout.ts";
+import { usesWasm } from "./kernels/load.ts";
 import { lazyKernel, scratch } from "./kernels/scratch.ts";
 
 /** How a batch of values comes from staged words. */
@@ -20,6 +21,7 @@ export interface Batch {
 interface Conversions {
   doublesFrom32(end: number): void;
   doublesFrom64(end: number): void;
+  doublesOneByOne(end: number, wide: number): void;
   longsFrom32(end: number): void;
   floats(end: number): void;
   boundedInts(end: number, origin: number, size: number): number;
@@ -27,6 +29,13 @@ interface Conversions {
 }
 
 export const conversions: () => Conversions = /* @__PURE__ */ lazyKernel(CONVERSIONS_WASM);
+
+/** Turns the words in [WORDS, end) into doubles. `wide` is 1 for 64-bit words, or else 0. */
+export function convertToDoubles(end: number, wide: number): void {
+  if (!usesWasm()) conversions().doublesOneByOne(end, wide);
+  else if (wide) conversions().doublesFrom64(end);
+  else conversions().doublesFrom32(end);
+}
 
 /** Below this many values, single calls beat the fixed cost of a batch. */
 const SHORTEST_BATCH = 48;

@@ -1,6 +1,6 @@
 import { type Algorithm, capability, checkState, seedState } from "./algorithm.ts";
 import { bytesOf, bytesToInts } from "./arrays.ts";
-import { conversions, INTS } from "./batches.ts";
+import { conversions, convertToDoubles, INTS } from "./batches.ts";
 import type { Staging } from "./block_reader.ts";
 import { rangeError } from "./checks.ts";
 import { asProvider } from "./custom_provider.ts";
@@ -163,14 +163,12 @@ export class BlockGenerator extends Provider
   #generate(at: number, end: number, staging: Staging): void {
     const { generate, generateDoubles } = this.#algorithm;
     if (staging === "doubles" && generateDoubles) {
-      if (at > WORDS) conversions().doublesFrom64(at);
+      if (at > WORDS) convertToDoubles(at, this.wide);
       generateDoubles(at, end);
       return;
     }
     if (at < end) generate(at, end);
-    if (staging === "doubles") {
-      conversions()[this.wide ? "doublesFrom64" : "doublesFrom32"](end);
-    }
+    if (staging === "doubles") convertToDoubles(end, this.wide);
     if (staging === "longs" && !this.wide) conversions().longsFrom32(end);
   }
 

@@ -10,7 +10,7 @@ import { build, bundle, NODE_20 } from "./runtimes.ts";
 await build();
 
 describe("The no-wasm entry", () => {
-  it("gives all Java's cases and the pinned hashes under node --jitless", async () => {
+  it("gives Java's cases, fills and the pinned hashes under node --jitless", async () => {
     const file = `${temporaryFolder()}/no_wasm_bits.mjs`;
     const script = new URL("no_wasm_bits.ts", import.meta.url);
     await bundle(script, file, new URL("dist/no_wasm.mjs", ROOT).href);

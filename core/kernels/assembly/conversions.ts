@@ -31,6 +31,16 @@ export function doublesFrom32(end: usize): void {
   toDoubles(end, false);
 }
 
+/** Either of those, for a host without Wasm: JavaScript is slow to read bits as a double. */
+export function doublesOneByOne(end: usize, isWide: bool): void {
+  for (let at: usize = WORDS; at < end; at += 8) {
+    const first = load<u32>(at), second = load<u32>(at, 4);
+    const high = isWide ? second >> 6 : first >> 6;
+    const low = isWide ? (second & 63) << 21 | first >> 11 : second >> 5;
+    store<f64>(at, (f64(i32(high)) * f64(1 << 27) + f64(i32(low))) * (1.0 / 9007199254740992.0));
+  }
+}
+
 /** Of two 32-bit words, the first is the high half of a long. */
 export function longsFrom32(end: usize): void {
   for (let at: usize = WORDS; at < end; at += 16) {
