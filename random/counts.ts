@@ -41,13 +41,25 @@ const ONE_COUNT = 2;
 export function drawPoisson(rng: Bits, mean: number): number {
   if (mean >= SMALL_MEAN) return invertCount(nextNormal(rng), Infinity, 0, mean);
   for (;;) {
-    const u = rng.nextDouble(), row = mean * ROWS_PER_UNIT | 0, column = u * COLUMNS | 0;
-    const cell = row << COLUMN_BITS | column, entry = poissonGrid[cell];
-    if (entry >= ONE_COUNT) return entry - ONE_COUNT;
-    if (entry === 0) poissonGrid[cell] = surveyCell(row, column);
-    const count = searchCount(u, Infinity, 0, mean);
+    const u = rng.nextDouble(), known = lookUpPoisson(u, mean);
+    if (known >= 0) return known;
+    const count = searchPoisson(u, mean);
     if (count >= 0) return count;
   }
+}
+
+/** The count that `u` gives for a small mean, or a negative number if the grid does not tell. */
+export function lookUpPoisson(u: number, mean: number): number {
+  return poissonGrid[(mean * ROWS_PER_UNIT | 0) << COLUMN_BITS | u * COLUMNS] - ONE_COUNT;
+}
+
+/** That count by a search, or -1 if it takes another `u`. It also fills in the grid. */
+export function searchPoisson(u: number, mean: number): number {
+  const row = mean * ROWS_PER_UNIT | 0,
+    column = u * COLUMNS | 0,
+    cell = row << COLUMN_BITS | column;
+  if (poissonGrid[cell] === 0) poissonGrid[cell] = surveyCell(row, column);
+  return searchCount(u, Infinity, 0, mean);
 }
 
 export function drawBinomial(rng: Bits, n: number, p: number): number {

@@ -85,6 +85,11 @@ export abstract class Draws extends Described {
     this.#owed = WORDS;
   }
 
+  /** The bench for work that takes no words. */
+  protected bench(): Workbench {
+    return usesWasm() ? kernel() : this.script();
+  }
+
   /** The bench for a caller's own source of bits, for the no-wasm entry, and for draws of ints. */
   protected script(): ScriptWorkbench {
     // A caller's own source might itself draw in the middle of a draw, and so cannot share one.

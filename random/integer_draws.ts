@@ -1,5 +1,6 @@
 import { requireBetween, requireInteger, requireNonNegative } from "../core/checks.ts";
 import { INT_MAX } from "../core/numbers.ts";
+import { SMALL_MEAN } from "../sampling/methods/inversion.ts";
 import { drawBernoulli } from "../sampling/named/bernoulli.ts";
 import { LONG_RUN_CHANCE, RAREST } from "../sampling/named/geometric.ts";
 import { requireHypergeometric } from "../sampling/named/hypergeometric.ts";
@@ -7,6 +8,7 @@ import { integerBetween } from "../sampling/named/integer.ts";
 import { requireLogSeries } from "../sampling/named/log_series.ts";
 import { requireNegativeBinomial } from "../sampling/named/negative_binomial.ts";
 import { requirePoissonMean } from "../sampling/named/poisson.ts";
+import { lookUpPoisson } from "./counts.ts";
 import { RealDraws } from "./real_draws.ts";
 import { drawWeightedIndex } from "./weighted_index.ts";
 
@@ -130,7 +132,13 @@ export abstract class IntegerDraws extends RealDraws {
    * @throws {RangeError} If `mean` is outside its limits.
    */
   poisson(mean = 1): number {
-    requirePoissonMean(mean);
+    if (requirePoissonMean(mean) < SMALL_MEAN) {
+      // The first try is made here, since a look at the grid costs less than a call of the bench.
+      const u = this.bits.nextDouble(), known = lookUpPoisson(u, mean);
+      if (known >= 0) return known;
+      const count = this.bench().poissonAt(u, mean);
+      if (count >= 0) return count;
+    }
     return this.reclaim(this.lend().poisson(mean));
   }
 

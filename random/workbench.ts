@@ -24,7 +24,7 @@ import { drawTriangular, leanOf } from "../sampling/named/triangular.ts";
 import { TruncatedNormal } from "../sampling/named/truncated_normal.ts";
 import { VonMises } from "../sampling/named/von_mises.ts";
 import { WideZipf } from "../sampling/named/zipf.ts";
-import { drawBinomial, drawPoisson } from "./counts.ts";
+import { drawBinomial, drawPoisson, searchPoisson } from "./counts.ts";
 
 /**
  * The draws that have a set-up or a loop, for checked parameters. The bench keeps one of each
@@ -113,6 +113,11 @@ export class Workbench {
 
   poisson(mean: number): number {
     return drawPoisson(this.rng, mean);
+  }
+
+  /** For a small mean, and a uniform value that the caller has drawn. */
+  poissonAt(u: number, mean: number): number {
+    return searchPoisson(u, mean);
   }
 
   raisedCosine(location: number, scale: number): number {

@@ -88,4 +88,12 @@ describe("the grid of small Poisson counts", () => {
     }
     assertEquals(wrong, 0);
   });
+
+  it("takes the next uniform value where rounding leaves every count short of the first", () => {
+    const means = Array.from({ length: 99 }, (_, i) => (i + 1) / 10);
+    const mean = means.find((mean) => searchCount(1 - 2 ** -53, Infinity, 0, mean) < 0);
+    const words = [-1n, -(2n ** 63n)];
+    const random = createRandom(createProvider({ nextLong: () => words.shift() }));
+    assertEquals([random.poisson(mean), words], [searchCount(0.5, Infinity, 0, mean), []]);
+  });
 });
