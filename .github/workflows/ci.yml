@@ -25,6 +25,8 @@ jobs:
           persist-credentials: false
       # The checkout belongs to the runner's user, and the container runs as root.
       - run: git config --global --add safe.directory '*'
+      # The tests take the current Node from conda-forge.
+      - uses: mamba-org/setup-micromamba@v2
       - run: bash .ci/run
 
   std:

@@ -9,6 +9,7 @@ import { fileURLToPath } from "node:url";
 import { install } from "../../tools/install.mjs";
 import { type Command, output, type RunOptions } from "../package/command.ts";
 import { publishedFiles, ROOT } from "../package/published.ts";
+import { findNode } from "./node.ts";
 
 export const TOOLCHAIN = new URL("toolchain/", import.meta.url);
 install(TOOLCHAIN);
@@ -19,8 +20,11 @@ export function tool(path: string): string {
 }
 
 export const BUN = tool(`@oven/bun-${platform}-${arch.replace("arm64", "aarch64")}/bin/bun`);
-export const NODE_20 = tool(`node-20-${platform}-${arch}/bin/node`);
-export const NODE = tool(`node-current-${platform}-${arch}/bin/node`);
+
+// Inside node_modules, git and Deno's own commands pass over what is installed.
+const PROGRAMS = new URL("node_modules/.programs/", TOOLCHAIN);
+export const NODE_20 = findNode("20.20.2", PROGRAMS);
+export const NODE = findNode("26.10.0", PROGRAMS);
 
 /** The command that runs a script, by the runtime's name. */
 export const RUNTIMES: Record<string, Command> = {
