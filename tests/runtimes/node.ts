@@ -21,15 +21,7 @@ function requireNode(program: string, major: number): string {
   return path;
 }
 
-function installFromCondaForge(version: string, prefix: string, variable: string): void {
-  if (spawnSync("micromamba", ["--version"]).status !== 0) {
-    throw new Error(
-      `Node ${
-        majorOf(version)
-      } is needed. Set ${variable} to the path of its program, or install ` +
-        "micromamba, which will fetch it from conda-forge.",
-    );
-  }
+function installFromCondaForge(version: string, prefix: string): void {
   const create = ["create", "--quiet", "--yes", "--prefix", prefix];
   const from = ["--override-channels", "--channel", "conda-forge"];
   execFileSync("micromamba", [...create, ...from, `nodejs=${version}`]);
@@ -47,6 +39,12 @@ export function findNode(version: string, folder: URL): string {
   const prefix = fileURLToPath(new URL(`node-${version}`, folder)), ours = `${prefix}/bin/node`;
   const found = pathIfNode("node", major) ?? pathIfNode(ours, major);
   if (found) return found;
-  installFromCondaForge(version, prefix, variable);
+  if (spawnSync("micromamba", ["--version"]).status !== 0) {
+    throw new Error(
+      `Node ${major} is needed. Set ${variable} to the path of its program, or install ` +
+        "micromamba, which will fetch it from conda-forge.",
+    );
+  }
+  installFromCondaForge(version, prefix);
   return requireNode(ours, major);
 }
